@@ -1,0 +1,1 @@
+"""Signed permutations, snakes and weighted paths, with their statistics and maps. No I/O."""

@@ -1,0 +1,57 @@
+"""The named sets of signed permutations and snakes that tables count."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from snaketables.errors import InputError, suggestion
+from snaketables.objects.permutations import SignedPermutation, signed_permutations
+from snaketables.objects.snakes import fault, snakes
+
+
+@dataclass(frozen=True)
+class Family:
+    id: str
+    name: str
+    symbol: str  # plain text, without the index n
+    letter: str  # LaTeX, without the index n
+    type: str = "b"  # "a": no negative entry; "d": an even number of them
+    deranged: bool = False
+    snake_kind: str | None = None
+
+    def tex(self, n: int | str = "n") -> str:
+        return f"{self.letter}_{{{n}}}"
+
+    def allows_neg(self, neg: int) -> bool:
+        return {"a": neg == 0, "b": True, "d": neg % 2 == 0}[self.type]
+
+    def __contains__(self, word: SignedPermutation) -> bool:
+        if self.snake_kind:
+            return fault(word, self.snake_kind) is None
+        return self.allows_neg(word.neg) and not (self.deranged and word.fixed_points)
+
+    def members(self, n: int) -> Iterator[SignedPermutation]:
+        if self.snake_kind:
+            return snakes(n, self.snake_kind)
+        return filter(self.__contains__, signed_permutations(n, (1,) if self.type == "a" else (1, -1)))
+
+
+A = Family("a", "permutations", "𝔖", r"\mathfrak{S}", "a")
+A_STAR = Family("a-star", "derangements", "𝔖*", r"\mathfrak{S}^{\ast}", "a", deranged=True)
+B = Family("b", "signed permutations", "B", "B")
+D = Family("d", "even-signed permutations", "D", "D", "d")
+B_STAR = Family("b-star", "signed derangements", "B*", r"B^{\ast}", deranged=True)
+D_STAR = Family("d-star", "even-signed derangements", "D*", r"D^{\ast}", "d", deranged=True)
+SNAKES = Family("snakes", "snakes", "𝒮", r"\mathcal{S}", snake_kind="all")
+SNAKES_0 = Family("snakes-0", "snakes with one end fixed", "𝒮⁰", r"\mathcal{S}^{0}", snake_kind="0")
+SNAKES_00 = Family("snakes-00", "snakes with both ends fixed", "𝒮⁰⁰", r"\mathcal{S}^{00}", snake_kind="00")
+
+SIGNED_FAMILIES = (B, D, B_STAR, D_STAR)
+SNAKE_FAMILIES = (SNAKES, SNAKES_0, SNAKES_00)
+FAMILIES = {family.id: family for family in (A, A_STAR, *SIGNED_FAMILIES, *SNAKE_FAMILIES)}
+
+
+def family_named(name: str) -> Family:
+    if name not in FAMILIES:
+        known = ", ".join(FAMILIES)
+        raise InputError(f"unknown family {name!r}{suggestion(str(name), FAMILIES)}; the families are {known}")
+    return FAMILIES[name]

@@ -1,0 +1,118 @@
+"""The families T, T*, M, M*, H, F and G, each given by the weights that its steps may carry."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import cache
+
+from snaketables.errors import InputError
+from snaketables.objects.paths import RISE, Path, Step, matching_pairs, weight
+
+# For each h: (letter, power of y, power of t, least and greatest power of q).
+# U, L and W start at height h, and D comes down to it.
+Scheme = Callable[[int], list[tuple[str, int, int, int, int]]]
+
+# fmt: off
+_T: Scheme = lambda h: [
+    ("U", 0, 0, 0, h),      ("U", 0, 2, 2*h + 2, 3*h + 2),
+    ("L", 0, 1, h + 1, 2*h + 1),
+    ("W", 0, 1, h, 2*h),
+    ("D", 0, 0, 0, h + 1),
+]
+_T_STAR: Scheme = lambda h: [
+    ("U", 0, 0, 0, h),      ("U", 0, 2, 2*h + 1, 3*h + 1),
+    ("L", 0, 1, h, 2*h),
+    ("W", 0, 1, h, 2*h - 1),
+    ("D", 0, 0, 0, h),
+]
+_M: Scheme = lambda h: [
+    ("U", 2, 0, 0, h),      ("U", 1, 1, h, 2*h),
+    ("L", 2, 0, 0, h),      ("L", 1, 1, h, 2*h),
+    ("W", 0, 0, 0, h - 1),  ("W", 1, 1, h, 2*h - 1),
+    ("D", 0, 0, 0, h),      ("D", 1, 1, h + 1, 2*h + 1),
+]
+_H: Scheme = lambda h: [
+    ("U", 2, 0, 0, h + 1),  ("U", 1, 1, h + 1, 2*h + 2),
+    ("L", 0, 0, 0, h),      ("L", 1, 1, h + 1, 2*h + 1),
+    ("W", 2, 0, 0, h),      ("W", 1, 1, h, 2*h),
+    ("D", 0, 0, 0, h),      ("D", 1, 1, h + 1, 2*h + 1),
+]
+# fmt: on
+
+FIXED_POINT = Step("L", y=2)
+
+
+@dataclass(frozen=True, eq=False)
+class PathFamily:
+    name: str
+    scheme: Scheme
+    keeps: Callable[[Step], bool] = lambda step: True
+    balanced: bool = False  # the two steps of a matching pair carry the same power of t
+    parity: int | None = None  # of the whole path's power of t
+
+    def part(self, parity: int) -> "PathFamily":
+        """The paths whose power of t is even (0) or odd (1)."""
+        return replace(self, name=f"the {'odd' if parity else 'even'} part of {self.name}", parity=parity)
+
+    def steps(self, height: int) -> dict[Step, None]:
+        """The steps that may start at this height, as an ordered set."""
+        return _steps(self.scheme, self.keeps, height)
+
+    def fault(self, path: Path) -> str | None:
+        """Why the path is not in the family, or None if it is."""
+        height = 0
+        for j, step in enumerate(path, 1):
+            if step not in _steps(self.scheme, self.keeps, height):
+                return f"step {j} ({step}) is not allowed at height {height}"
+            height += RISE[step.letter]
+        if height:
+            return f"step {len(path)}, the last, ends at height {height}"
+        return self._global_fault(path)
+
+    def _global_fault(self, path: Path) -> str | None:
+        for up, down in matching_pairs(path) if self.balanced else ():
+            if path[up].t != path[down].t:
+                return f"steps {up + 1} and {down + 1} match, but only one of them carries t"
+        if self.parity is not None and weight(path)[1] % 2 != self.parity:
+            return f"its power of t is {weight(path)[1]}"
+        return None
+
+    def __contains__(self, path: Path) -> bool:
+        return self.fault(path) is None
+
+    def require(self, path: Path) -> None:
+        if why := self.fault(path):
+            raise InputError(f"the path is not in {self.name}: {why}")
+
+    def paths(self, n: int) -> Iterator[Path]:
+        """Every path of length n in the family."""
+
+        def grow(path: Path, height: int) -> Iterator[Path]:
+            if len(path) == n:
+                yield path
+                return
+            for step in self.steps(height):
+                if height + RISE[step.letter] < n - len(path):
+                    yield from grow((*path, step), height + RISE[step.letter])
+
+        return (path for path in grow((), 0) if not self._global_fault(path))
+
+
+@cache
+def _steps(scheme: Scheme, keeps: Callable[[Step], bool], height: int) -> dict[Step, None]:
+    runs = [run for run in scheme(height) if run[0] != "D"]
+    runs += [run for run in scheme(height - 1) if run[0] == "D" and height]
+    steps = (Step(letter, y, t, q) for letter, y, t, low, high in runs for q in range(low, high + 1))
+    return dict.fromkeys(filter(keeps, steps))
+
+
+def _level_steps_carry_t(step: Step) -> bool:
+    return step.letter in "UD" or step.t == 1
+
+
+T = PathFamily("T", _T)
+T_STAR = PathFamily("T*", _T_STAR)
+M = PathFamily("M", _M)
+M_STAR = PathFamily("M*", _M, keeps=lambda step: step != FIXED_POINT)
+H = PathFamily("H", _H)
+F = PathFamily("F", _H, keeps=_level_steps_carry_t, balanced=True)
+G = PathFamily("G", _M, keeps=_level_steps_carry_t, balanced=True)

@@ -1,0 +1,161 @@
+"""Snakes, in the three families 𝒮 ("all"), 𝒮⁰ ("0") and 𝒮⁰⁰ ("00"), and their statistics."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+from itertools import groupby, pairwise
+from typing import Self
+
+from snaketables.errors import InputError
+from snaketables.objects.permutations import SignedPermutation
+from snaketables.terms import sign
+
+KINDS = ("all", "0", "00")
+VALLEY, DOUBLE_ASCENT, DOUBLE_DESCENT, PEAK = "valley", "double ascent", "double descent", "peak"
+
+Blocks = list[list[int]]
+
+
+def borders(kind: str, n: int) -> tuple[int, int]:
+    """The entries σ_0 and σ_{n+1} that the family sets around a snake of size n."""
+    last = sign(n) * (n + 1)
+    return {"all": (-(n + 1), last), "0": (0, last), "00": (0, 0)}[kind]
+
+
+def fault(word: Sequence[int], kind: str) -> str | None:
+    """Why a signed permutation is not a snake of this family, or None if it is one."""
+    for i, (a, b) in enumerate(pairwise(word), 1):
+        if (a > b) != (i % 2 == 1):
+            return f"entry {i} ({a}) must be {'above' if i % 2 else 'below'} entry {i + 1} ({b})"
+    if kind != "all" and word and word[0] < 0:
+        return f"entry 1 ({word[0]}) must be positive"
+    if kind == "00" and not word:
+        return "it has no entries"
+    if kind == "00" and sign(len(word)) * word[-1] > 0:
+        return f"entry {len(word)} ({word[-1]}) must be {'positive' if len(word) % 2 else 'negative'}"
+    return None
+
+
+class Snake(SignedPermutation):
+    """A signed permutation with σ_1 > σ_2 < σ_3 > …, taken as a member of one family.
+
+    The family fixes the border entries, so one word has up to three values of cs.
+    Every argument j below is a value of |σ|, not a position.
+
+    >>> Snake([2, -1], "all").cs, Snake([2, -1], "0").cs, Snake([2, -1], "00").cs
+    (3, 2, 1)
+    """
+
+    kind: str
+
+    def __new__(cls, entries: Iterable[int], kind: str = "all") -> Self:
+        if kind not in KINDS:
+            raise InputError(f"a snake's family is 'all', '0' or '00', not {kind!r}")
+        snake = super().__new__(cls, entries)
+        if why := fault(snake, kind):
+            raise InputError(f"{snake} is not a snake of family {kind!r}: {why}")
+        snake.kind = kind
+        return snake
+
+    @cached_property
+    def bordered(self) -> tuple[int, ...]:
+        """σ_0, σ_1, …, σ_{n+1}."""
+        first, last = borders(self.kind, self.n)
+        return (first, *self, last)
+
+    @cached_property
+    def absolute(self) -> tuple[int, ...]:
+        """|σ|, with its borders."""
+        return tuple(map(abs, self.bordered))
+
+    @property
+    def cs(self) -> int:
+        """The number of sign changes, borders included."""
+        return sum(a * b < 0 for a, b in pairwise(self.bordered))
+
+    def shape(self, j: int) -> str:
+        """How j stands between its neighbours in |σ|."""
+        i = self.absolute.index(j)
+        if self.absolute[i + 1] > j:
+            return VALLEY if self.absolute[i - 1] > j else DOUBLE_ASCENT
+        return DOUBLE_DESCENT if self.absolute[i - 1] > j else PEAK
+
+    def changes(self, j: int) -> int:
+        """cs(σ, j): the sign changes that j records."""
+        shape = self.shape(j)
+        if shape == VALLEY:
+            i = self.absolute.index(j)
+            return 2 if self.bordered[i - 1] * self.bordered[i] < 0 else 0
+        return 0 if shape == PEAK else 1
+
+    @property
+    def cs_vector(self) -> tuple[int, ...]:
+        return tuple(self.changes(j) for j in range(1, self.n + 1))
+
+    def blocks(self, k: int) -> Blocks:
+        """The maximal runs of entries up to k in |σ|."""
+        return [list(run) for low, run in groupby(self.absolute, key=lambda value: value <= k) if low]
+
+    def alpha(self, k: int) -> int:
+        return len(self.blocks(k))
+
+    def beta(self, k: int) -> int:
+        """The number of blocks to the right of the one that holds k."""
+        return next(count for count, block in enumerate(reversed(self.blocks(k))) if k in block)
+
+    def count_13_2(self, j: int) -> int:
+        """Ascents of |σ| to the left of j that straddle it."""
+        return sum(a < j < b for a, b in pairwise(self.absolute[: self.absolute.index(j)]))
+
+    def count_2_31(self, j: int) -> int:
+        """Descents of |σ| to the right of j that straddle it."""
+        return sum(a > j > b for a, b in pairwise(self.absolute[self.absolute.index(j) + 1 :]))
+
+    @property
+    def p231(self) -> int:
+        """2-31(|σ|)."""
+        return sum(self.count_2_31(j) for j in range(1, self.n + 1))
+
+    @property
+    def pat(self) -> int:
+        """pat_Q in family "0" and pat_R in family "00"."""
+        if self.kind == "all":
+            raise InputError("pat is defined in the families '0' and '00' only")
+        values = range(1, self.n + 1)
+        straddles = {j: self.count_13_2(j) + self.count_2_31(j) for j in values}
+        x = [straddles[j] for j in values if self.changes(j) == 2]
+        y = [straddles[j] for j in values if self.changes(j) == 1]
+        if self.kind == "0":
+            return 2 * sum(x) - len(x) + sum(y)
+        return 2 * (sum(x) - len(x)) + sum(y) + sum(self.shape(j) == PEAK for j in values)
+
+
+def recover_signs(values: Sequence[int], cs_vector: Sequence[int], kind: str) -> Snake:
+    """The snake of family "0" or "00" with this |σ| and cs-vector.
+
+    Arnol'd's rules come to this: two neighbours differ in sign exactly when the smaller records a change.
+    """
+    word = list(SignedPermutation(values))
+    if len(cs_vector) != len(word):
+        raise InputError(f"the cs-vector has {len(cs_vector)} entries, and the word {len(word)}")
+    for i, pair in enumerate(pairwise(values), 1):
+        flips = cs_vector[min(pair) - 1] > 0
+        word[i] *= -1 if (word[i - 1] < 0) != flips else 1
+    snake = Snake(word, kind)
+    for j, (given, found) in enumerate(zip(cs_vector, snake.cs_vector, strict=True), 1):
+        if given != found:
+            raise InputError(f"entry {j} of the cs-vector cannot be {given}: {j} is a {snake.shape(j)}")
+    return snake
+
+
+def snakes(n: int, kind: str) -> Iterator[Snake]:
+    """The family's snakes of size n, grown entry by entry."""
+
+    def grow(word: tuple[int, ...], unused: frozenset[int]) -> Iterator[tuple[int, ...]]:
+        if not unused:
+            yield word
+        for value in sorted(unused):
+            for entry in (value, -value):
+                if not word or (word[-1] > entry) == (len(word) % 2 == 1):
+                    yield from grow((*word, entry), unused - {value})
+
+    return (Snake(word, kind) for word in grow((), frozenset(range(1, n + 1))) if not fault(word, kind))
