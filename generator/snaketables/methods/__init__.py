@@ -1,0 +1,1 @@
+"""Ways to compute rows: recurrences, continued fractions, series and enumeration. No I/O."""

@@ -1,0 +1,41 @@
+"""What a method is: a named way to get a table's rows."""
+
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from dataclasses import dataclass
+from itertools import islice
+from typing import TypeVar
+
+from snaketables.terms import Terms, constant
+
+Item = TypeVar("Item")
+Rows = Callable[[range], Iterable[Terms]]
+
+# The kinds of mathematics. Two methods are independent witnesses when their bases differ.
+RECURRENCE = "recurrence"
+FRACTION = "continued fraction"
+SERIES = "generating function"
+CLOSED_FORM = "closed form"
+ENUMERATION = "enumeration"
+
+
+@dataclass(frozen=True)
+class Method:
+    name: str
+    basis: Hashable
+    rows: Rows  # yields one row for each n of a range
+    formula: Callable[[], str] | None = None  # LaTeX, made from the very object that is evaluated
+
+
+def pick(stream: Iterable[Item], indices: range) -> Iterator[Item]:
+    """The items at these indices of a stream that starts at index 0."""
+    return islice(stream, indices.start, indices[-1] + 1 if indices else 0, indices.step)
+
+
+def spaced(ns: range, times: int = 1, plus: int = 0) -> range:
+    """The indices times·n + plus."""
+    return range(times * ns.start + plus, times * ns.stop + plus, times)
+
+
+def numbers(stream: Callable[[], Iterable[int]], times: int = 1, plus: int = 0) -> Rows:
+    """Rows of the sequence whose term n is item times·n + plus of the stream."""
+    return lambda ns: map(constant, pick(stream(), spaced(ns, times, plus)))

@@ -1,0 +1,60 @@
+"""Recurrences on integers alone. Each yields its values for n = 0, 1, 2, … without end."""
+
+from collections.abc import Callable, Iterator
+from itertools import accumulate, count
+
+from snaketables.objects.families import Family
+from snaketables.terms import sign
+
+
+def euler() -> Iterator[int]:
+    """E_n by Seidel's boustrophedon: each row is the running sum of the one before, read backwards."""
+    row = [1]
+    while True:
+        yield row[-1]
+        row = list(accumulate(reversed(row), initial=0))
+
+
+def springer() -> Iterator[int]:
+    """S_n by Arnol'd's boustrophedon, which counts snakes by their last entry, from −n to n."""
+    yield 1
+    row = [0, 1]
+    for n in count(1):
+        sums = list(accumulate(reversed(row), initial=0))
+        yield sums[-1]
+        row = [*sums[: n + 1], *sums[n:]]
+
+
+def springer_d() -> Iterator[int]:
+    for n, (e, s) in enumerate(zip(euler(), springer(), strict=True)):
+        yield (e << n) - s if n else 1
+
+
+def snake_counts() -> Iterator[int]:
+    return (e << n for n, e in enumerate(euler()))
+
+
+def family_sizes(family: Family) -> Iterator[int]:
+    """Type B by inserting ±n; type D from the excess of even over odd numbers of negative entries."""
+    size = 1
+    for n in count():
+        excess = sign(n) if family.deranged else int(n == 0)
+        size = 2 * n * size + excess
+        yield size if family.type == "b" else (size + excess) // 2
+
+
+Entry = Callable[[int, int], int]
+
+
+def triangle(top: list[list[int]], rule: Callable[[Entry, int, int], int]) -> Iterator[list[int]]:
+    """Rows 0, 1, … of T, from its top rows and T(n, k) = rule(T, n, k). The rule looks back two rows."""
+    recent = dict(enumerate(top))
+    yield from top
+
+    def entry(n: int, k: int) -> int:
+        return recent[n][k] if 0 <= k < len(recent[n]) else 0
+
+    for n in count(len(top)):
+        recent[n] = [rule(entry, n, k) for k in range(n + 2)]
+        recent.pop(n - 2, None)
+        yield recent[n]
