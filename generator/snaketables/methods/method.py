@@ -24,6 +24,12 @@ class Method:
     basis: Hashable
     rows: Rows  # yields one row for each n of a range
     formula: Callable[[], str] | None = None  # LaTeX, made from the very object that is evaluated
+    last: int | None = None  # the greatest n that it can reach, if there is one
+    suggested: int | None = None  # where to stop by default, if that is before `last`
+
+    def within(self, ns: range) -> range:
+        """The part of a range that this method reaches."""
+        return ns if self.last is None else range(ns.start, min(ns.stop, self.last + 1))
 
 
 def pick(stream: Iterable[Item], indices: range) -> Iterator[Item]:

@@ -14,7 +14,7 @@ def psi1(path: Path) -> Path:
     for j, (letter, _, t, q) in enumerate(path):
         if letter in "LW" and not t:
             return _with(path, j, Step("W", y=2, q=q) if letter == "L" else Step("L", q=q))
-    return _move_t_in_first_pair(path, offset=1)
+    return move_t_in_first_pair(path, matching_pairs(path), offset=1)
 
 
 def psi2(path: Path) -> Path:
@@ -23,12 +23,12 @@ def psi2(path: Path) -> Path:
     for j, (letter, _, t, q) in enumerate(path):
         if letter in "LW" and not t:
             return _with(path, j, Step("W", q=q - 1) if letter == "L" else Step("L", y=2, q=q + 1))
-    return _move_t_in_first_pair(path, offset=0)
+    return move_t_in_first_pair(path, matching_pairs(path), offset=0)
 
 
-def _move_t_in_first_pair(path: Path, offset: int) -> Path:
+def move_t_in_first_pair(path: Path, pairs: list[tuple[int, int]], offset: int) -> Path:
     """Exchange (y²q^a, ytq^{h+1+b}) and (ytq^{h+offset+a}, q^b) in the first pair that weighs either."""
-    for i, j in matching_pairs(path):
+    for i, j in pairs:
         up, down = path[i], path[j]
         if up.t != down.t:
             h = heights(path)[i]

@@ -1,0 +1,13 @@
+"""The paper's statements, in the paper's order, each with its check."""
+
+from snaketables.catalogue.claims import errata, identities, paths, snakes
+from snaketables.catalogue.claims.claim import Claim
+
+
+def sections() -> dict[str, list[Claim]]:
+    return {
+        "Identities": list(identities.claims()),
+        "Paths and involutions": list(paths.claims()),
+        "Snakes": list(snakes.claims()),
+        "Errata": list(errata.claims()),
+    }

@@ -1,0 +1,70 @@
+"""What a claim is: a statement, and the cases in which its two sides can be compared."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from snaketables.terms import Polynomial, Terms
+
+Rows = Mapping[str, Mapping[int, Terms]]  # the verified rows, by table id and n
+
+
+class Case(NamedTuple):
+    left: Any
+    right: Any
+    subject: Any = None  # the object in question, if the claim is about objects
+
+
+class Reach(NamedTuple):
+    """What bounds the checks of a run."""
+
+    rows: Rows
+    map_depth: int
+
+
+class Scope(NamedTuple):
+    """The sizes at which a claim is checked, and what one case is."""
+
+    sizes: Callable[[Reach], Iterable[int]]
+    unit: str
+    cap: int | None = None
+
+
+def on_rows(first: int = 0, **needs: Callable[[int], int] | None) -> Scope:
+    """Every n for which each named table has row n, or the row that its function gives. _ stands for -."""
+
+    def sizes(reach: Reach) -> Iterable[int]:
+        n = first
+        while all((at(n) if at else n) in reach.rows[id.replace("_", "-")] for id, at in needs.items()):
+            yield n
+            n += 1
+
+    return Scope(sizes, "row")
+
+
+def on_objects(unit: str, first: int = 0, cap: int = 6) -> Scope:
+    """Every size up to the map depth. The cap is where plain Python would take minutes."""
+    return Scope(lambda reach: range(first, min(reach.map_depth, cap) + 1), unit, cap)
+
+
+def fixed(unit: str, sizes: Iterable[int]) -> Scope:
+    return Scope(lambda reach: sizes, unit)
+
+
+@dataclass(frozen=True)
+class Claim:
+    """`statement` and `sides` are prose, as in a table's entry."""
+
+    id: str
+    source: str  # its number in the paper
+    title: str
+    statement: str
+    scope: Scope
+    cases: Callable[[Rows, int], Iterable[Case]]
+    sides: tuple[str, str] = ("Left side", "Right side")
+    shown_n: int = 3
+    refuted: bool = False  # an erratum: the check is that some case fails
+
+
+def equal(variables: str, left: Terms, right: Terms) -> list[Case]:
+    return [Case(Polynomial(variables, left), Polynomial(variables, right))]

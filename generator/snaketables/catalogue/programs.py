@@ -1,0 +1,37 @@
+"""Pieces of the short PARI/GP programs on the table pages. Each program defines row(n)."""
+
+from snaketables.objects.families import Family
+
+Q_DERIVATIVE = "D(f) = (subst(f, t, q*t) - f) / ((q - 1)*t);"
+Q_POLYNOMIAL = f"{Q_DERIVATIVE}\nQ(n) = my(f = 1); for(i = 1, n, f = D(f) + t*D(t*f)); f;"
+R_POLYNOMIAL = f"{Q_DERIVATIVE}\nR(n) = my(f = 1); for(i = 1, n, f = D(f) + D(t^2*f)); f;"
+
+
+def egf(series: str, index: str = "n") -> str:
+    return (
+        f"egf(m) = my(X = x + O(x^(m + 2))); m! * polcoef({series}, m, x);\nrow(n) = simplify(egf({index}));"
+    )
+
+
+def fraction(mu: str, lam: str, result: str = "J(n)") -> str:
+    return (
+        f"br(k, q) = sum(i = 0, k - 1, q^i);\nmu(h) = {mu};\nla(h) = {lam};\n"
+        "J(n) = my(f = 1); forstep(h = n\\2, 0, -1, "
+        "f = 1/(1 - mu(h)*x - la(h + 1)*x^2*f + O(x^(n + 1)))); polcoef(f, n, x);\n"
+        f"row(n) = simplify({result});"
+    )
+
+
+def from_enumerator(family: Family, result: str) -> str:
+    """`result` is an expression in f, the family's enumerator in y, t and q."""
+    whole = "sum(k = 0, n, binomial(n, k)*(-y^2)^(n - k)*B(k))" if family.deranged else "B(n)"
+    part = {"a": "f = subst(f, t, 0); ", "b": "", "d": "f = (f + subst(f, t, -t))/2; "}[family.type]
+    return (
+        f"{Q_DERIVATIVE}\nB(n) = my(f = 1); for(i = 1, n, f = (y + t)*D((1 + y*t)*f)); f;\n"
+        f"row(n) = my(f = {whole}); {part}simplify({result});"
+    )
+
+
+def by_half_fwex(base: str) -> str:
+    """f with y^fwex replaced by base^⌊fwex/2⌋."""
+    return f"sum(k = 0, 2*n, polcoef(f, k, y)*({base})^(k\\2))"

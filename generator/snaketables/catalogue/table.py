@@ -1,0 +1,190 @@
+"""`Table` and `Row`: the declaration that built-in and own tables share, and what it yields."""
+
+import operator
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from math import prod
+from typing import Any
+
+from snaketables.catalogue.entry import OWN, Entry
+from snaketables.errors import InputError
+from snaketables.methods.method import Method
+from snaketables.notation import expression
+from snaketables.terms import Exponents, Polynomial, Terms
+
+KINDS = ("sequence", "triangle", "polynomial")
+MAX_WIDTH = 1_000_000  # of a triangle's row, which is written with all its zeros
+
+_SAFE_ID = re.compile(r"[a-z0-9]+([-_][a-z0-9]+)*")
+_RESERVED = re.compile(r"all|datapackage|verification|index|con|prn|aux|nul|(com|lpt)[0-9]")
+
+
+@dataclass(frozen=True)
+class Source:
+    """A method that is complete once it knows the table it serves."""
+
+    bind: Callable[["Table"], Method]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Table:
+    """For each n from `first_n` on, a Laurent polynomial with integer coefficients. See docs/own-tables.md."""
+
+    id: str
+    title: str
+    _: KW_ONLY
+    methods: Sequence[Method | Source]
+    kind: str = "sequence"
+    variables: str = ""
+    first_n: int = 0
+    max_n: int | None = None
+    k_range: Callable[[int], tuple[int, int]] | None = None
+    description: str = ""
+    entry: Entry = field(default_factory=Entry)
+    bound: tuple[Method, ...] = field(init=False)  # the methods, ready to run, fastest first
+
+    def __post_init__(self) -> None:
+        if why := self._fault():
+            raise InputError(f"table {self.id!r}: {why}")
+        bound = tuple(method.bind(self) if isinstance(method, Source) else method for method in self.methods)
+        object.__setattr__(self, "bound", bound)
+        if self.max_n is not None:
+            self.require(self.max_n)
+
+    def _fault(self) -> str | None:
+        if not isinstance(self.id, str) or not _SAFE_ID.fullmatch(self.id) or len(self.id) > 60:
+            return "an id is a file name: up to 60 lower-case letters and digits, with - or _ between words"
+        if _RESERVED.fullmatch(self.id):
+            return "that id is reserved for another file"
+        if not (isinstance(self.title, str) and self.title.strip() and isinstance(self.description, str)):
+            return "the title and the description must be text, and the title must not be empty"
+        if self.kind not in KINDS:
+            return f"kind must be one of {', '.join(KINDS)}, not {self.kind!r}"
+        if self.kind != "polynomial" and self.variables:
+            return "only kind='polynomial' takes variables"
+        if self.kind == "polynomial" and not (
+            isinstance(self.variables, str) and re.fullmatch(r"(?!.*(.).*\1)[a-mo-z]{1,3}", self.variables)
+        ):
+            return "variables must be one to three different lower-case letters other than n, such as 'tq'"
+        if self.k_range is not None and not (self.kind == "triangle" and callable(self.k_range)):
+            return "k_range is a function of n, for kind='triangle' only"
+        if type(self.first_n) is not int or not 0 <= self.first_n <= OWN.limit:
+            return f"first_n must be a whole number from 0 to {OWN.limit}"
+        if not (isinstance(self.methods, list | tuple) and self.methods):
+            return "methods must be a list with at least one method"
+        if not all(isinstance(method, Method | Source) for method in self.methods):
+            return "each method must come from function(…), statistic(…) or data_file(…)"
+        return None
+
+    def __repr__(self) -> str:
+        return f"<Table {self.id}>"
+
+    @property
+    def built_in(self) -> bool:
+        return self.entry.scale is not OWN
+
+    @property
+    def index(self) -> str:
+        """The letters that name a row's exponents: none, k, or the variables."""
+        return "k" if self.kind == "triangle" else self.variables
+
+    @property
+    def letters(self) -> str:
+        """The variables of a row taken as a polynomial. A triangle's is x."""
+        return "x" if self.kind == "triangle" else self.variables
+
+    @property
+    def columns(self) -> tuple[str, ...]:
+        return ("n", *self.index, "value")
+
+    @property
+    def limit(self) -> int:
+        """The greatest n that `row` computes."""
+        ceiling = self.entry.scale.limit
+        return min(ceiling, max(ceiling if method.last is None else method.last for method in self.bound))
+
+    def require(self, n: int) -> int:
+        try:
+            n = operator.index(n)
+        except TypeError:
+            raise InputError(f"n must be a whole number, not {n!r}") from None
+        if n < self.first_n:
+            raise InputError(f"table {self.id} starts at n = {self.first_n}, so it has no n = {n}")
+        if n > self.limit:
+            raise InputError(f"n = {n} is past the limit of table {self.id}, which is n = {self.limit}")
+        return n
+
+    def row(self, n: int) -> "Row":
+        """Row n, by the fastest method alone."""
+        n = self.require(n)
+        return next(self._compute(range(n, n + 1)))
+
+    def rows(self, max_n: int) -> Iterator["Row"]:
+        """The rows from `first_n` to `max_n`, one at a time, by the fastest method alone."""
+        return self._compute(range(self.first_n, self.require(max_n) + 1))
+
+    def fastest(self, ns: range) -> Method:
+        return next(method for method in self.bound if method.within(ns) == ns)
+
+    def _compute(self, ns: range) -> Iterator["Row"]:
+        return (Row(self, n, terms) for n, terms in zip(ns, self.fastest(ns).rows(ns), strict=True))
+
+    def place(self, n: int, exponents: Exponents) -> str:
+        """A term's address in words, for messages."""
+        if self.kind == "polynomial":
+            return f"n = {n}, term {expression(Polynomial(self.variables, {exponents: 1}))}"
+        return f"n = {n}" + "".join(f", k = {k}" for k in exponents)
+
+
+@dataclass(frozen=True, repr=False)
+class Row:
+    """One term of a sequence, one row of a triangle, or one polynomial."""
+
+    table: Table
+    n: int
+    terms: Terms
+
+    @property
+    def ks(self) -> range:
+        """The values of k that a triangle's row spans."""
+        seen = [k for (k,) in self.terms]
+        low, high = self.table.k_range(self.n) if self.table.k_range else (0, 0)
+        return range(min([low, *seen]), max([high, *seen]) + 1)
+
+    @property
+    def entries(self) -> list[tuple[Exponents, int]]:
+        """The row as its lines in the CSV file: (exponents, value), in order."""
+        if self.table.kind == "triangle":
+            return [((k,), self.terms.get((k,), 0)) for k in self.ks]
+        return sorted(self.terms.items()) or [((0,) * len(self.table.index), 0)]
+
+    @property
+    def values(self) -> list[int]:
+        return [value for _, value in self.entries]
+
+    @property
+    def polynomial(self) -> Polynomial:
+        return Polynomial(self.table.letters, self.terms)
+
+    @property
+    def total(self) -> int:
+        return sum(self.terms.values())
+
+    def to_sympy(self) -> Any:
+        """An integer, or a Laurent polynomial in the table's variables (x for a triangle)."""
+        import sympy
+
+        symbols = [sympy.Symbol(name) for name in self.table.letters]
+        return sympy.Add(*(value * prod(map(pow, symbols, powers)) for powers, value in self.terms.items()))
+
+    def __int__(self) -> int:
+        if self.table.index:
+            raise TypeError(f"a row of {self.table.id} is not one number; use .values or .terms")
+        return self.total
+
+    def __str__(self) -> str:
+        return expression(self.polynomial)
+
+    def __repr__(self) -> str:
+        return f"<{self.table.id}, n = {self.n}: {self}>"
