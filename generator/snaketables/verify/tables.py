@@ -1,0 +1,104 @@
+"""The two-witness rule: every method's rows are compared, term by term, with the rows to be published."""
+
+from collections.abc import Hashable, Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from itertools import groupby
+from typing import NamedTuple
+
+from snaketables.catalogue.entry import PATTERNS
+from snaketables.catalogue.table import Row, Table
+from snaketables.errors import Mismatch
+from snaketables.methods.counting import Counting
+from snaketables.methods.method import ENUMERATION, Method
+from snaketables.notation import digits
+from snaketables.settings import Settings
+from snaketables.terms import Exponents, Terms, first_difference
+from snaketables.verify.enumeration import Tallies
+
+OeisTerms = Mapping[str, list[int]]
+
+
+class Span(NamedTuple):
+    """Consecutive rows that the same methods gave."""
+
+    first: int
+    last: int
+    methods: tuple[str, ...]
+    witnesses: int  # how many of the methods are independent
+
+
+@dataclass(frozen=True)
+class Evidence:
+    rows: dict[int, Terms]
+    spans: tuple[Span, ...]
+    oeis_terms: int  # how many published terms were compared and agree; 0 if none were
+
+    @property
+    def witnesses(self) -> int:
+        return min(span.witnesses for span in self.spans)
+
+    @property
+    def verified(self) -> bool:
+        return self.witnesses >= 2
+
+
+def enumeration_depth(table: Table, settings: Settings) -> int:
+    """The tables of patterns have enumeration as their second witness, so it must cover all their rows."""
+    return settings.last_n(table) if table.entry.scale is PATTERNS else settings.depth
+
+
+def check_table(table: Table, settings: Settings, tallies: Tallies, oeis: OeisTerms) -> Evidence:
+    rows = {row.n: row.terms for row in settings.published(table)}
+    ns = range(table.first_n, table.first_n + len(rows))
+    first = table.fastest(range(table.first_n, settings.last_n(table) + 1))
+    depth = enumeration_depth(table, settings)
+    others = [method for method in table.bound if method is not first]
+    others += [_by_enumeration(counting, tallies, depth) for counting in table.entry.counts]
+    agreed = {n: [first] for n in ns}
+    for method in others:
+        reached = method.within(ns)
+        for n, terms in zip(reached, method.rows(reached) if reached else (), strict=True):
+            if terms != rows[n]:
+                at = first_difference(rows[n], terms)
+                values = [(first.name, rows[n].get(at, 0)), (method.name, terms.get(at, 0))]
+                raise _disagreement(table, n, at, values)
+            agreed[n].append(method)
+    spans = tuple(_spans(agreed))
+    for span in spans:
+        if table.built_in and span.witnesses < 2:
+            raise Mismatch(f"table {table.id}, n = {span.first}: only {span.methods[0]} gives this row")
+    return Evidence(rows, spans, _compare_with_oeis(table, rows, first, oeis))
+
+
+def _by_enumeration(counting: Counting, tallies: Tallies, depth: int) -> Method:
+    return Method(
+        counting.name,
+        ENUMERATION,
+        lambda ns: (counting.row(tallies[counting.census, counting.size(n)]) for n in ns),
+        last=(depth - counting.plus) // counting.times,
+    )
+
+
+def _spans(agreed: dict[int, list[Method]]) -> Iterator[Span]:
+    for methods, members in groupby(agreed, key=agreed.__getitem__):
+        ns = list(members)
+        bases: set[Hashable] = {method.basis for method in methods}
+        yield Span(ns[0], ns[-1], tuple(method.name for method in methods), len(bases))
+
+
+def _compare_with_oeis(table: Table, rows: dict[int, Terms], method: Method, oeis: OeisTerms) -> int:
+    link = table.entry.oeis
+    if link is None or link.number not in oeis:
+        return 0
+    start = table.first_n if link.from_n is None else link.from_n
+    ours = ((n, *entry) for n, terms in rows.items() if n >= start for entry in Row(table, n, terms).entries)
+    pairs = list(zip(oeis[link.number][link.skip :], ours, strict=False))
+    for theirs, (n, at, value) in pairs:
+        if theirs != value:
+            raise _disagreement(table, n, at, [(method.name, value), (f"OEIS {link.number}", theirs)])
+    return len(pairs)
+
+
+def _disagreement(table: Table, n: int, at: Exponents, values: Iterable[tuple[str, int]]) -> Mismatch:
+    said = ", but ".join(f"{name} gives {digits(value)}" for name, value in values)
+    return Mismatch(f"table {table.id}, {table.place(n, at)}: {said}")

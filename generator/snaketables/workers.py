@@ -1,0 +1,81 @@
+"""Running tasks on several cores.
+
+Workers are forked, so a task may be any closure, a user's function included; only results are pickled.
+"""
+
+import multiprocessing
+import os
+import signal
+import threading
+from collections.abc import Callable, Generator, Iterable, Sequence
+from concurrent.futures import FIRST_COMPLETED, ProcessPoolExecutor, wait
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import closing
+from itertools import islice
+from typing import Any, TypeVar
+
+from snaketables.errors import InputError
+from snaketables.progress import stage
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+_function: Callable[[Any], Any]
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def unordered(
+    function: Callable[[Item], Result], items: Iterable[Item], jobs: int
+) -> Generator[tuple[Item, Result], None, None]:
+    """(item, function(item)) as each is ready. Few items are drawn ahead, so memory stays bounded."""
+    if jobs == 1 or "fork" not in multiprocessing.get_all_start_methods():
+        yield from ((item, function(item)) for item in items)
+        return
+    others = set(multiprocessing.active_children())
+    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("fork"), _start_worker, (function,))
+    waiting = iter(items)
+    try:
+        running = {pool.submit(_call, item): item for item in islice(waiting, 2 * jobs)}
+        while running:
+            for future in wait(running, return_when=FIRST_COMPLETED).done:
+                running.update({pool.submit(_call, item): item for item in islice(waiting, 1)})
+                yield running.pop(future), future.result()
+    except BaseException as error:
+        for worker in set(multiprocessing.active_children()) - others:
+            worker.kill()
+        if isinstance(error, BrokenProcessPool):
+            raise InputError("a worker process died, perhaps for lack of memory; try --jobs 1") from None
+        raise
+    finally:
+        pool.shutdown()
+
+
+def run_all(name: str, tasks: Sequence[Callable[[], Result]], jobs: int) -> list[Result]:
+    """The tasks' results in order, with progress under this name."""
+    results = {}
+    ready = unordered(lambda index: tasks[index](), range(len(tasks)), jobs)
+    with stage(name, len(tasks)) as advance, closing(ready):
+        for index, result in ready:
+            results[index] = result
+            advance(1)
+    return [results[index] for index in range(len(tasks))]
+
+
+def _start_worker(function: Callable[[Any], Any]) -> None:
+    global _function
+    _function = function
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C, and ends its workers
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
+
+
+def _exit_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
+def _call(item: Any) -> Any:
+    return _function(item)
