@@ -51,6 +51,10 @@ class Entry:
     references: tuple[str, ...] = ()
 
 
+PAPER = (
+    "S.-P. Eu, T.-S. Fu, H.-C. Hsu and H.-C. Liao, [Signed countings of types B and D permutations and "
+    "$t,q$-Euler numbers](https://arxiv.org/abs/1708.05518), arXiv:1708.05518 (2017)."
+)
 FINDSTAT = {"cro_B": "St001862", "fwex": "St001817", "neg": "St001429"}
 
 

@@ -91,7 +91,9 @@ $$\sum_{\sigma \in \mathfrak{S}^{\ast}_{2n}} (-1)^{\exc(\sigma)} = (-1)^n E_{2n}
         first_n=1,
         methods=[
             Method(SEIDEL, RECURRENCE, numbers(recurrences.euler, 2, -1)),
-            Series(lambda f: f.sin / f.cos).method(r"\sum_{n \ge 1} E_{2n-1} \frac{x^{2n-1}}{(2n-1)!}", 2, -1),
+            Series(lambda f: f.sin / f.cos).method(
+                r"\sum_{n \ge 1} E_{2n-1} \frac{x^{2n-1}}{(2n-1)!}", 2, -1
+            ),
         ],
         entry=Entry(
             SUBJECT,

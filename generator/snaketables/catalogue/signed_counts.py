@@ -102,7 +102,11 @@ pairs, and [what is left](signed-counts.html) is governed by the <numbers> numbe
                 family, f"substvec({programs.by_half_fwex('-1')}, [t, q], [1, 1])"
             ),
             findstat=("fwex",),
-            related=(f"signed-{family.id}-tq", f"fwex-{family.id}", "springer" if family.deranged else "euler"),
+            related=(
+                f"signed-{family.id}-tq",
+                f"fwex-{family.id}",
+                "springer" if family.deranged else "euler",
+            ),
             source=statement_number(family, False),
         ),
     )

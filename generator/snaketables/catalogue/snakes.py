@@ -190,7 +190,9 @@ def _by_patterns(family: Family, name: str) -> Table:
     formula = f"""The joint distribution, with $t$, $p$ and $q$ marking $\\cs$, 2-31 and ${words["pat"]}$, is
 {("the coefficient of $x^n$", "$q$ times the coefficient of $x^{n-1}$")[both]} in the
 [J-fraction](@j-fraction) with $${weights}$$ These are the weights of the paper's Algorithm C{"′" * both}, with
-the share of 2-31 moved from $q$ to $p$.""" + (f" For this table set ${' = '.join(dropped)} = 1$." * bool(dropped))
+the share of 2-31 moved from $q$ to $p$.""" + (
+        f" For this table set ${' = '.join(dropped)} = 1$." * bool(dropped)
+    )
     result = ("J(n)", "q*J(n - 1)")[both]
 
     def term(snake: Any) -> tuple[Exponents, int]:
@@ -204,7 +206,9 @@ the share of 2-31 moved from $q$ to $p$.""" + (f" For this table set ${' = '.joi
         variables="" if dropped else names,
         first_n=1,
         methods=[
-            Method("J-fraction", FRACTION, lambda ns: pattern_fraction(kind, names).rows(spaced(ns, plus=-both)))
+            Method(
+                "J-fraction", FRACTION, lambda ns: pattern_fraction(kind, names).rows(spaced(ns, plus=-both))
+            )
         ],
         entry=Entry(
             SUBJECT,

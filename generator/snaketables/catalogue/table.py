@@ -118,16 +118,16 @@ class Table:
     def row(self, n: int) -> "Row":
         """Row n, by the fastest method alone."""
         n = self.require(n)
-        return next(self._compute(range(n, n + 1)))
+        return next(self.compute(range(n, n + 1)))
 
     def rows(self, max_n: int) -> Iterator["Row"]:
         """The rows from `first_n` to `max_n`, one at a time, by the fastest method alone."""
-        return self._compute(range(self.first_n, self.require(max_n) + 1))
+        return self.compute(range(self.first_n, self.require(max_n) + 1))
 
     def fastest(self, ns: range) -> Method:
         return next(method for method in self.bound if method.within(ns) == ns)
 
-    def _compute(self, ns: range) -> Iterator["Row"]:
+    def compute(self, ns: range) -> Iterator["Row"]:
         return (Row(self, n, terms) for n, terms in zip(ns, self.fastest(ns).rows(ns), strict=True))
 
     def place(self, n: int, exponents: Exponents) -> str:

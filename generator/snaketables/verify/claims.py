@@ -16,6 +16,7 @@ _SAMPLE = 12  # the case shown is this one of its size, or the last: the first f
 class Outcome:
     sizes: tuple[int, ...]
     cases: int
+    objects: int
     shown: tuple[int, Case] | None  # a small case and its n; for an erratum, the counter-example
 
     @property
@@ -26,14 +27,15 @@ class Outcome:
 
 def check_claim(claim: Claim, reach: Reach) -> Outcome:
     sizes = tuple(claim.scope.sizes(reach))
-    count, shown = 0, None
+    count, objects, shown = 0, 0, None
     for n in sizes:
         try:
             for index, case in enumerate(claim.cases(reach.rows, n)):
                 count += 1
+                objects += case.summed + (case.subject is not None)
                 if case.left != case.right:
                     if claim.refuted:
-                        return Outcome((n,), count, (n, case))
+                        return Outcome((n,), count, objects, (n, case))
                     raise Mismatch(f"{_name(claim)} fails at n = {n}{_contrast(case)}")
                 worth_showing = index == 0 or (index < _SAMPLE and case.subject is not None)
                 if worth_showing and n <= max(claim.shown_n, sizes[0]):
@@ -42,7 +44,7 @@ def check_claim(claim: Claim, reach: Reach) -> Outcome:
             raise Mismatch(f"{_name(claim)} fails at n = {n}: {error}") from None
     if claim.refuted and count:
         raise Mismatch(f"{_name(claim)}: no counter-example was found")
-    return Outcome(sizes, count, shown)
+    return Outcome(sizes, count, objects, shown)
 
 
 def _name(claim: Claim) -> str:

@@ -60,6 +60,7 @@ class Report:
                     "last_n": max(outcome.sizes, default=None),
                     "cap": claim.scope.cap,
                     "cases": outcome.cases,
+                    "objects": outcome.objects,
                 }
                 for section in self.claims.values()
                 for claim, outcome in section

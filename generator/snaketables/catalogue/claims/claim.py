@@ -13,6 +13,7 @@ class Case(NamedTuple):
     left: Any
     right: Any
     subject: Any = None  # the object in question, if the claim is about objects
+    summed: int = 0  # how many objects were added up to make a side
 
 
 class Reach(NamedTuple):
@@ -66,5 +67,10 @@ class Claim:
     refuted: bool = False  # an erratum: the check is that some case fails
 
 
-def equal(variables: str, left: Terms, right: Terms) -> list[Case]:
-    return [Case(Polynomial(variables, left), Polynomial(variables, right))]
+def equal(variables: str, left: Terms, right: Terms, summed: int = 0) -> list[Case]:
+    return [Case(Polynomial(variables, left), Polynomial(variables, right), summed=summed)]
+
+
+def equal_sum(variables: str, over_objects: Terms, other: Terms) -> list[Case]:
+    """The first side is a sum of one monomial for each object."""
+    return equal(variables, over_objects, other, sum(over_objects.values()))

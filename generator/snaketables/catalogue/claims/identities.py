@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cache, partial
 
 from snaketables.catalogue import signed_counts
-from snaketables.catalogue.claims.claim import Case, Claim, Rows, equal, fixed, on_objects, on_rows
+from snaketables.catalogue.claims.claim import Case, Claim, Rows, equal, equal_sum, fixed, on_objects, on_rows
 from snaketables.catalogue.tq_polynomials import Q_FRACTION, R_FRACTION
 from snaketables.methods import fractions, operators
 from snaketables.methods.method import pick
@@ -30,7 +30,9 @@ def at_t_zero(row: Terms) -> Terms:
 
 def _times(row: Terms, factor: int, *shift: int) -> Terms:
     """The row times factor·t^a·q^b."""
-    return collect((tuple(map(sum, zip(powers, shift, strict=True))), factor * c) for powers, c in row.items())
+    return collect(
+        (tuple(map(sum, zip(powers, shift, strict=True))), factor * c) for powers, c in row.items()
+    )
 
 
 def _from_gamma_basis(coordinates: Terms, degree: int) -> Terms:
@@ -68,7 +70,9 @@ $n$ is odd, and 0 when $n$ is even.""",
 and 0 when $n$ is odd.""",
         on_rows(derangements=None, euler=None),
         lambda rows, n: [
-            Case(_at_minus_one(rows["derangements"][n]), (1 - n % 2) * sign(n // 2) * _number(rows, "euler", n))
+            Case(
+                _at_minus_one(rows["derangements"][n]), (1 - n % 2) * sign(n // 2) * _number(rows, "euler", n)
+            )
         ],
         shown_n=4,
     )
@@ -144,13 +148,20 @@ def _derivative(rows: Rows, n: int) -> list[Case]:
 # As printed in the paper: for each n, the coefficients in q of each power of t.
 _PRINTED = {
     "q": [{0: [1]}, {1: [1]}, {0: [1], 2: [1, 1]}, {1: [2, 2, 1], 3: [1, 2, 2, 1]}],
-    "r": [{0: [1]}, {1: [1, 1]}, {0: [1, 1], 2: [1, 2, 2, 1]}, {1: [2, 5, 5, 3, 1], 3: [1, 3, 5, 6, 5, 3, 1]}],
+    "r": [
+        {0: [1]},
+        {1: [1, 1]},
+        {0: [1, 1], 2: [1, 2, 2, 1]},
+        {1: [2, 5, 5, 3, 1], 3: [1, 3, 5, 6, 5, 3, 1]},
+    ],
 }
 
 
 def _polynomials(letter: str) -> Iterator[Claim]:
     id, name, both = f"{letter}-polynomials", letter.upper(), int(letter == "r")
-    lift, fraction = [(operators.Q_LIFT, fractions.q_fraction), (operators.R_LIFT, fractions.r_fraction)][both]
+    lift, fraction = [(operators.Q_LIFT, fractions.q_fraction), (operators.R_LIFT, fractions.r_fraction)][
+        both
+    ]
     index = ("2n", "2n+1")[both]
     euler = ("q-secant", "q-tangent")[both]
 
@@ -190,7 +201,10 @@ literally, gives the same polynomial as the recurrence on coefficients.""",
         ("$Q_n(1,1) = S_n$", "$R_n(1,1) = 2^n E_{n+1}$")[both],
         on_rows(**{id: None, ("springer", "euler")[both]: lambda n: n + both}),
         lambda rows, n: [
-            Case(_number(rows, id, n), _number(rows, "euler", n + 1) << n if both else _number(rows, "springer", n))
+            Case(
+                _number(rows, id, n),
+                _number(rows, "euler", n + 1) << n if both else _number(rows, "springer", n),
+            )
         ],
     )
     yield Claim(
@@ -265,7 +279,7 @@ def _equidistribution(rows: Rows, n: int) -> list[Case]:
 def _equidistribution_on_objects(rows: Rows, n: int) -> list[Case]:
     members = list(B.members(n))
     tallies = Counter(s.des_b for s in members), Counter(s.fwex // 2 for s in members)
-    return equal("x", *(from_list(tally[k] for k in range(n + 1)) for tally in tallies))
+    return equal_sum("x", *(from_list(tally[k] for k in range(n + 1)) for tally in tallies))
 
 
 def claims() -> Iterator[Claim]:
@@ -315,7 +329,7 @@ Here the left side comes from the classical formula $(1-x)^{n+1} \sum_{j \ge 0} 
         "Remark 1.7",
         "The same, element by element",
         "Both statistics are computed from their definitions on all of $B_n$, and the tallies compared.",
-        on_objects("row"),
+        on_objects("element"),
         _equidistribution_on_objects,
     )
     yield Claim(

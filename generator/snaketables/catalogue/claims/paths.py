@@ -5,7 +5,17 @@ from functools import cache
 from itertools import chain
 from typing import Any
 
-from snaketables.catalogue.claims.claim import Case, Claim, Rows, Scope, equal, fixed, on_objects, on_rows
+from snaketables.catalogue.claims.claim import (
+    Case,
+    Claim,
+    Rows,
+    Scope,
+    equal,
+    equal_sum,
+    fixed,
+    on_objects,
+    on_rows,
+)
 from snaketables.catalogue.signed_counts import refined_term
 from snaketables.catalogue.signed_permutations import B_FRACTION
 from snaketables.methods.fractions import JFraction
@@ -30,7 +40,7 @@ _PRINTED_B: list[Terms] = [
 ]
 
 
-def sizes_with_row(id: str, unit: str = "row", first: int = 0, cap: int = 6) -> Scope:
+def sizes_with_row(id: str, unit: str = "path", first: int = 0, cap: int = 6) -> Scope:
     """Up to the map depth, as long as the table has the row to compare with."""
     scope = on_objects(unit, first, cap)
     return scope._replace(sizes=lambda reach: [n for n in scope.sizes(reach) if n in reach.rows[id]])
@@ -42,7 +52,7 @@ def _sum_of_paths(id: str, source: str, family: PathFamily, left: str, table: st
     def cases(rows: Rows, n: int) -> list[Case]:
         y = n if family.balanced else 0
         row = {(y, *powers)[-3:]: value for powers, value in rows[table][n].items()}
-        return equal("ytq", total_weight(family.paths(n)), row)
+        return equal_sum("ytq", total_weight(family.paths(n)), row)
 
     return Claim(
         id,
@@ -63,12 +73,14 @@ def _flajolet(rows: Rows, n: int) -> Iterator[Case]:
 
     def expansion(family: PathFamily) -> Terms:
         fraction = JFraction(
-            q**0, lambda h: total(family, "LW", h), lambda h: total(family, "U", h - 1) * total(family, "D", h)
+            q**0,
+            lambda h: total(family, "LW", h),
+            lambda h: total(family, "U", h - 1) * total(family, "D", h),
         )
         return next(fraction.rows(range(n, n + 1)))
 
     for family in (T, T_STAR, M):
-        yield from equal("ytq", total_weight(family.paths(n)), expansion(family))
+        yield from equal_sum("ytq", total_weight(family.paths(n)), expansion(family))
 
 
 def _enumerator_fraction() -> Callable[[Rows, int], list[Case]]:
@@ -78,7 +90,9 @@ def _enumerator_fraction() -> Callable[[Rows, int], list[Case]]:
         y, t, q = variables("ytq")
         fraction = JFraction(
             q**0,
-            lambda h: y**2 * bracket(h + 1, q) + bracket(h, q) + y * t * q**h * (bracket(h, q) + bracket(h + 1, q)),
+            lambda h: (
+                y**2 * bracket(h + 1, q) + bracket(h, q) + y * t * q**h * (bracket(h, q) + bracket(h + 1, q))
+            ),
             lambda h: bracket(h, q) ** 2 * (y**2 + y * t * q ** (h - 1)) * (1 + y * t * q**h),
         )
         return list(fraction.coefficients(count - 1))
@@ -133,7 +147,7 @@ def _parity(rows: Rows, n: int) -> Iterator[Case]:
     for parity in (0, 1):
         part = H.part(parity)
         paths = set(part.paths(n))
-        yield Case(len(set(map(psi1, paths)) & paths), len(paths))
+        yield Case(len(set(map(psi1, paths)) & paths), len(paths), summed=len(paths))
 
 
 def _fixed_points(rows: Rows, n: int) -> Iterator[Case]:
@@ -165,7 +179,7 @@ def _evaluation(rows: Rows, n: int) -> list[Case]:
         terms = total_weight(family.paths(n)).items()
         return collect(((y % 2, t, q - y // 2), (-1) ** (y // 2) * c) for (y, t, q), c in terms)
 
-    return equal("ytq", at_root(M_STAR), at_root(G))
+    return equal("ytq", at_root(M_STAR), at_root(G), sum(1 for _ in M_STAR.paths(n)))
 
 
 def _involution_claim(number: int, source: str, sets: tuple[str, str], factor: str, cases: Any) -> Claim:
@@ -191,7 +205,7 @@ def _partner_claim(family: Family, partner: Partner, theorem: str) -> Claim:
         f"Partners cancel in Theorem {theorem}",
         rf"""Carried back to ${family.tex()}$, the involution pairs elements whose terms differ only in sign. The
 terms of the unpaired elements add up to the signed count, with no further cancellation.""",
-        sizes_with_row(f"signed-{family.id}-tq", "case", 1),
+        sizes_with_row(f"signed-{family.id}-tq", "paired element", 1),
         _partners(family, partner),
         (
             "The partner's partner; the partner's powers of $t$ and $q$; the opposite of its sign",
@@ -208,12 +222,14 @@ def claims() -> Iterator[Claim]:
         r"""The total weight of the paths of length $n$ is the coefficient of $x^n$ in the J-fraction whose
 $\mu_h$ weighs the level steps at height $h$, and whose $\lambda_h$ weighs a step up to $h$ and a step back
 down. We check it for the weights of $\mathcal{T}$, $\mathcal{T}^{\ast}$ and $\mathcal{M}$.""",
-        on_objects("sum"),
+        on_objects("path"),
         _flajolet,
         ("Path by path", "By the fraction"),
         shown_n=2,
     )
-    yield _sum_of_paths("proposition-2-2", "Proposition 2.2", T, r"\mathcal{T}_n", "r-polynomials", "R_n(t,q)")
+    yield _sum_of_paths(
+        "proposition-2-2", "Proposition 2.2", T, r"\mathcal{T}_n", "r-polynomials", "R_n(t,q)"
+    )
     yield _sum_of_paths(
         "proposition-2-3", "Proposition 2.3", T_STAR, r"\mathcal{T}^{\ast}_n", "q-polynomials", "Q_n(t,q)"
     )
@@ -222,7 +238,7 @@ down. We check it for the weights of $\mathcal{T}$, $\mathcal{T}^{\ast}$ and $\m
         "After Eq. (14)",
         "The first three enumerators",
         "$B_0(y,t,q)$ to $B_2(y,t,q)$ are as the paper lists them.",
-        sizes_with_row("enumerator-b", cap=2)._replace(cap=None),
+        sizes_with_row("enumerator-b", "row", cap=2)._replace(cap=None),
         lambda rows, n: equal("ytq", rows["enumerator-b"][n], _PRINTED_B[n]),
         ("Computed", "In the paper"),
     )
@@ -233,9 +249,12 @@ down. We check it for the weights of $\mathcal{T}$, $\mathcal{T}^{\ast}$ and $\m
         r"""[Our map $\Gamma$](guide-1-3.html#gamma) sends $B_n$ one-to-one onto $\mathcal{M}_n$, and the path of
 $\sigma$ weighs $y^{\fwex(\sigma)} t^{\nega(\sigma)} q^{\cro_B(\sigma)}$. The paper cites such a map from
 Corteel, Josuat-Vergès and Kim without defining it; ours need not be theirs.""",
-        on_objects("case"),
+        on_objects("element"),
         _gamma,
-        ("The exponents of the path's weight; the path mapped back", r"$\fwex$, $\nega$, $\cro_B$; the element"),
+        (
+            "The exponents of the path's weight; the path mapped back",
+            r"$\fwex$, $\nega$, $\cro_B$; the element",
+        ),
     )
     yield Claim(
         "theorem-2-6-fraction",
@@ -254,9 +273,12 @@ Corteel, Josuat-Vergès and Kim without defining it; ours need not be theirs."""
         r"""$\Phi$ maps $\mathcal{M}_n$ onto $\mathcal{H}_{n-1}$ and loses only the weight of the first step,
 $y^2$ or $yt$. Each image has one preimage of each sort, so
 $\rho(\mathcal{M}_n) = (y^2 + yt) \rho(\mathcal{H}_{n-1})$.""",
-        on_objects("case", 1),
+        on_objects("path", 1),
         _phi,
-        ("The matching preimage of its image; the image's weight with the first step's", "The path; its weight"),
+        (
+            "The matching preimage of its image; the image's weight with the first step's",
+            "The path; its weight",
+        ),
     )
     yield Claim(
         "example-3-3",
@@ -277,14 +299,16 @@ own.""",
         "y^2",
         _involution(psi1, H, F, (2, 0, 0)),
     )
-    yield _sum_of_paths("eq-17", "Eq. (17)", M.part(0), r"\mathcal{M}'_n", "enumerator-d", D.tex() + "(y,t,q)")
+    yield _sum_of_paths(
+        "eq-17", "Eq. (17)", M.part(0), r"\mathcal{M}'_n", "enumerator-d", D.tex() + "(y,t,q)"
+    )
     yield Claim(
         "lemma-3-8",
         "Lemma 3.8",
         "Ψ1 respects the parity of t",
         r"""$\Psi_1$ permutes the paths of $\mathcal{H}_n$ with an even power of $t$, and those with an odd
 power. On $\mathcal{F}_n$ that power has the parity of $n$.""",
-        on_objects("case"),
+        on_objects("path"),
         _parity,
         ("The power of $t$, modulo 2", "$n$ modulo 2"),
     )
@@ -315,7 +339,7 @@ fixed point is part of a crossing.""",
         "Before Eq. (19)",
         "Only the fixed paths count",
         r"With $y^2 = -1/q$, $\rho(\mathcal{M}^{\ast}_n) = \rho(\mathcal{G}_n)$.",
-        on_objects("row"),
+        on_objects("path"),
         _evaluation,
     )
     yield _sum_of_paths(

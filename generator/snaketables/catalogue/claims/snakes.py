@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from itertools import chain
 from typing import Any
 
-from snaketables.catalogue.claims.claim import Case, Claim, Rows, equal, fixed, on_objects
+from snaketables.catalogue.claims.claim import Case, Claim, Rows, equal_sum, fixed, on_objects
 from snaketables.catalogue.claims.paths import sizes_with_row
 from snaketables.catalogue.tq_polynomials import Q_SNAKES, R_SNAKES
 from snaketables.objects.path_families import T_STAR, T
@@ -81,11 +81,11 @@ def _sums(extra: int) -> Iterator[Claim]:
 
     def by_sign_changes(rows: Rows, n: int) -> list[Case]:
         at_one = collect(((t,), value) for (t, _), value in rows[id][n].items())
-        return equal("t", at_one, collect(((s.cs,), 1) for s in snakes(n + extra, kind)))
+        return equal_sum("t", collect(((s.cs,), 1) for s in snakes(n + extra, kind)), at_one)
 
     def by_patterns(rows: Rows, n: int) -> list[Case]:
         terms = (((s.cs, s.p231 + s.pat - extra * s.n), 1) for s in snakes(n + extra, kind))
-        return equal("tq", rows[id][n], collect(terms))
+        return equal_sum("tq", collect(terms), rows[id][n])
 
     family = (r"\mathcal{S}^0_n", r"\mathcal{S}^{00}_{n+1}")[extra]
     yield Claim(
@@ -93,8 +93,9 @@ def _sums(extra: int) -> Iterator[Claim]:
         "Before Theorem 1.8",
         f"{letter} at q = 1 counts sign changes",
         rf"$${letter}_n(t,1) = \sum_{{\sigma \in {family}}} t^{{\cs(\sigma)}}$$",
-        sizes_with_row(id, cap=_CAP),
+        sizes_with_row(id, "snake", cap=_CAP),
         by_sign_changes,
+        ("Over the snakes", "The polynomial"),
     )
     yield Claim(
         f"theorem-1-8-{'i' * (1 + extra)}",
@@ -102,12 +103,15 @@ def _sums(extra: int) -> Iterator[Claim]:
         f"{letter} counts snakes",
         f"""{(Q_SNAKES, R_SNAKES)[extra]} [The table](tables/{id}.html#verification) is compared with the same sum
 further, to the full depth of enumeration.""",
-        sizes_with_row(id, cap=_CAP),
+        sizes_with_row(id, "snake", cap=_CAP),
         by_patterns,
+        ("Over the snakes", "The polynomial"),
     )
 
 
-def _example(id: str, source: str, title: str, statement: str, snake: Snake, read: Any, printed: Any) -> Claim:
+def _example(
+    id: str, source: str, title: str, statement: str, snake: Snake, read: Any, printed: Any
+) -> Claim:
     return Claim(
         id,
         source,
@@ -125,9 +129,10 @@ def _weights(snake: Snake) -> tuple[tuple[int, int], ...]:
 
 def _map_claims(extra: int) -> tuple[Claim, Claim]:
     number = 1 + extra
-    domain, image = [(r"\mathcal{S}^0_n", r"\mathcal{T}^{\ast}_n"), (r"\mathcal{S}^{00}_{n+1}", r"\mathcal{T}_n")][
-        extra
-    ]
+    domain, image = [
+        (r"\mathcal{S}^0_n", r"\mathcal{T}^{\ast}_n"),
+        (r"\mathcal{S}^{00}_{n+1}", r"\mathcal{T}_n"),
+    ][extra]
     bounds = (
         r"$0 \le \beta \le h_j$ at U and L, and $0 \le \beta < h_j$ at W and D",
         r"$1 \le \beta \le h_j + 1$ at U and L, and $0 \le \beta \le h_j$ at W and D",
@@ -148,7 +153,7 @@ $\beta = \beta(|\sigma|, j)$ we have {bounds}.""",
         f"Λ{number} is a bijection",
         rf"""Algorithm C{"′" * extra} sends ${domain}$ one-to-one onto ${image}$, and Algorithm D{"′" * extra} undoes
 it. The weight of the path is the snake's term in Theorem 1.8.""",
-        on_objects("case", cap=_CAP),
+        _EVERY_SNAKE,
         _bijection(extra),
         ("The path's powers of $t$ and $q$; the path mapped back", "The snake's powers; the snake"),
     )

@@ -1,0 +1,1 @@
+"""Writing rows as CSV, JSON, b-files, LaTeX, Markdown and programs, and reading numbers back."""

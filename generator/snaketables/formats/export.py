@@ -1,0 +1,32 @@
+"""`snaketables table`: a range of rows in a named format, computed as it is written."""
+
+from collections.abc import Callable, Iterator
+
+from snaketables.catalogue.table import Row, Table
+from snaketables.formats import algebra, data, documents
+
+_WRITERS: dict[str, Callable[[Table, Iterator[Row]], Iterator[str]]] = {
+    "csv": data.csv_text,
+    "json": data.json_text,
+    "markdown": documents.markdown_text,
+    "latex": documents.latex_text,
+}
+FORMATS = (*_WRITERS, "bfile", *algebra.DIALECTS)
+
+
+def export(
+    table: Table, ns: range, format: str, after_row: Callable[[], None] = lambda: None
+) -> Iterator[str]:
+    def rows(wanted: range) -> Iterator[Row]:
+        for row in table.compute(wanted):
+            yield row
+            after_row()
+
+    if format == "bfile":
+        start = (
+            table.first_n if table.kind == "triangle" else ns.start
+        )  # its index counts all earlier entries
+        return data.bfile_text(table, rows(range(start, ns.stop)), start, from_n=ns.start)
+    if format in algebra.DIALECTS:
+        return algebra.program_text(table, rows(ns), ns, algebra.DIALECTS[format])
+    return _WRITERS[format](table, rows(ns))
