@@ -1,0 +1,1 @@
+"""Own tables: the three sources of rows, and running a tables file."""
