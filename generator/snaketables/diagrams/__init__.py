@@ -1,0 +1,1 @@
+"""Pictures of paths, signed permutations and snakes, written as SVG or TikZ."""

@@ -1,0 +1,105 @@
+"""What search looks through: names with their words, and blocks of numbers."""
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import groupby, product
+from typing import Any, NamedTuple
+
+from snaketables.catalogue.claims.claim import Claim
+from snaketables.catalogue.entry import FINDSTAT
+from snaketables.catalogue.table import Row, Table
+from snaketables.notation import digits
+from snaketables.terms import Terms, collect
+
+MAX_ROW_TERMS = 8000  # a longer polynomial is shown as a summary, and only its specialisations are indexed
+
+_VALUES = (1, 0, -1)
+
+
+class Name(NamedTuple):
+    id: str
+    title: str
+    address: str
+    codes: list[str]  # the id, A-number and FindStat numbers, in lower case
+    text: str
+
+
+class Block(NamedTuple):
+    """A table, or a specialisation of one, as rows of (n, first k, values)."""
+
+    table: str
+    at: str  # the values given to variables, in words
+    kind: str
+    rows: list[tuple[int, int, list[int]]]
+
+    def as_json(self) -> list[Any]:
+        return [*self[:3], [[n, k, " ".join(map(digits, values))] for n, k, values in self.rows]]
+
+
+def names(tables: Iterable[Table], claims: Iterable[Claim]) -> list[Name]:
+    found = []
+    for table in tables:
+        entry = table.entry
+        codes = [
+            table.id,
+            *([entry.oeis.number] if entry.oeis else []),
+            *map(FINDSTAT.__getitem__, entry.findstat),
+        ]
+        text = f"{entry.subject} {table.kind} {_words(entry.definition)} {table.description}"
+        found.append(Name(table.id, table.title, f"tables/{table.id}.html", [c.lower() for c in codes], text))
+    return found + [
+        Name(c.id, f"{c.source}: {c.title}", f"theorems.html#{c.id}", [c.id], _words(c.statement))
+        for c in claims
+    ]
+
+
+def _words(prose: str) -> str:
+    prose = re.sub(r"\]\([^)]*\)|\\(?!f?wex|exc|cro|nega|cs|pat|des)[a-zA-Z]+", " ", prose)
+    return " ".join(dict.fromkeys(re.findall(r"[\w'-]{2,}", prose)))
+
+
+def blocks(table: Table, rows: list[Row]) -> list[Block]:
+    if table.kind != "polynomial":
+        lines = [(row.n, row.ks.start if table.index else 0, row.values) for row in rows]
+        return [Block(table.id, "", table.kind, lines)]
+    small = [(row.n, 0, row.values) for row in rows if len(row.terms) <= MAX_ROW_TERMS]
+    return [Block(table.id, "", table.kind, small), *_specialisations(table, rows)]
+
+
+def _specialisations(table: Table, rows: list[Row]) -> Iterator[Block]:
+    """Each variable set to 1, 0 or −1, with at most one left free. Sequences come first."""
+    letters = table.variables
+    cache: dict[tuple[int | None, ...], list[Terms] | None] = {(): [row.terms for row in rows]}
+
+    def at(tail: tuple[int | None, ...]) -> list[Terms] | None:
+        """The rows with their last variables set; None if that divides by zero."""
+        if tail not in cache:
+            earlier, value, position = at(tail[1:]), tail[0], len(letters) - len(tail)
+            if earlier is None or (value == 0 and any(e[position] < 0 for row in earlier for e in row)):
+                cache[tail] = None
+            else:
+                cache[tail] = earlier if value is None else [_set(row, position, value) for row in earlier]
+        return cache[tail]
+
+    choices = sorted(product((*_VALUES, None), repeat=len(letters)), key=lambda values: values.count(None))
+    for values in choices:
+        free = values.count(None)
+        if free <= min(1, len(letters) - 1) and (found := at(values)) and any(found):
+            said = ", ".join(f"{x} = {v}" for x, v in zip(letters, values, strict=True) if v is not None)
+            lines = [(row.n, *_dense(terms)) for row, terms in zip(rows, found, strict=True)]
+            yield Block(table.id, said.replace("-", "−"), "triangle" if free else "sequence", lines)
+
+
+def _set(terms: Terms, position: int, value: int) -> Terms:
+    if value == 0:
+        return {e[:position] + e[position + 1 :]: c for e, c in terms.items() if not e[position]}
+    runs = groupby(terms.items(), key=lambda term: term[0][:position] + term[0][position + 1 :])
+    if value == 1:
+        return collect((rest, sum(c for _, c in run)) for rest, run in runs)
+    return collect((rest, sum(-c if e[position] % 2 else c for e, c in run)) for rest, run in runs)
+
+
+def _dense(terms: Terms) -> tuple[int, list[int]]:
+    by_k = {sum(exponents): value for exponents, value in terms.items()}
+    low, high = min([0, *by_k]), max([0, *by_k])
+    return low, [by_k.get(k, 0) for k in range(low, high + 1)]
