@@ -36,6 +36,11 @@ def digits(value: int) -> str:
     return str(value if value.bit_length() < 2000 else fmpz(value))
 
 
+def packed(values: Iterable[int]) -> str:
+    """Numbers for the browser's scripts, in base 36 and so a third shorter. `ST.unpack` reads them."""
+    return " ".join(fmpz(value).str(base=36) for value in values)
+
+
 def expression(polynomial: Polynomial, notation: Notation = PLAIN, wrap: Wrap | None = None) -> str:
     """`wrap` may decorate the text of each term.
 

@@ -23,7 +23,7 @@ def collect(pairs: Iterable[tuple[Exponents, int]]) -> Terms:
     terms: Terms = {}
     for exponents, value in pairs:
         terms[exponents] = terms.get(exponents, 0) + value
-    return {exponents: value for exponents, value in terms.items() if value}
+    return terms if all(terms.values()) else {key: value for key, value in terms.items() if value}
 
 
 def constant(value: int) -> Terms:

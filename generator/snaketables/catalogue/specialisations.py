@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterable
 from functools import partial
 
-from snaketables.methods.counting import Term
+from snaketables.methods.counting import Term, weigh
 from snaketables.methods.enumerator import View, by_fraction, by_recurrence
 from snaketables.methods.method import FRACTION, RECURRENCE, Method, Rows
 from snaketables.methods.signed_census import Crossings
 from snaketables.objects.families import Family
-from snaketables.terms import Terms, collect
+from snaketables.terms import Terms
 
 
 def both_routes(family: Family, view: View, term: Term) -> list[Method]:
@@ -25,5 +25,4 @@ def both_routes(family: Family, view: View, term: Term) -> list[Method]:
 
 
 def _project(term: Term, n: int, joint: Terms) -> Terms:
-    terms = ((term(Crossings(n, neg, wex, cro)), count) for (wex, neg, cro), count in joint.items())
-    return collect((exponents, value * count) for (exponents, value), count in terms)
+    return weigh(term, (Crossings(n, neg, wex, cro) for wex, neg, cro in joint), joint.values())

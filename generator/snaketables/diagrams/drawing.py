@@ -14,7 +14,7 @@ from snaketables.objects.snakes import KINDS, PEAK, VALLEY, Snake, fault
 
 MARGIN = 14
 RISE = 34  # of one step
-FLATTEN = 0.62  # arcs are half circles, all flattened alike, so they cross where the circles do
+FLATTEN = 0.85  # arcs are half circles, all flattened alike, so they cross where the circles do
 
 
 def _number(value: int) -> list[tuple[str, int]]:
@@ -59,7 +59,7 @@ def _wave(start: Point, end: Point) -> list[Point]:
 
 def arc_picture(sigma: SignedPermutation) -> Picture:
     """Position i is the arc from i to σ_i if σ_i ≥ i, and otherwise the dashed arc from −i to −σ_i."""
-    n, gap = sigma.n, 20 + 7 * len(str(sigma.n))
+    n, gap = sigma.n, 30 + 3 * len(str(sigma.n))
 
     def x(point: int) -> float:
         return MARGIN + 4 + gap * (point + n - (point > 0))
@@ -83,7 +83,7 @@ def arc_picture(sigma: SignedPermutation) -> Picture:
         (c, r), (d, s) = circles[i], circles[j]
         across = (r * r - s * s - c * c + d * d) / (2 * (d - c))
         spot = (round(across, 1), round(base - FLATTEN * sqrt(max(0, r * r - (across - c) ** 2)), 1))
-        shapes.append(Mark(*spot, "ring", 5 + 3 * seen[spot]))  # crossings at one spot get nested rings
+        shapes.append(Mark(*spot, "ring", 4.5 + 3 * seen[spot]))  # crossings at one spot get nested rings
         seen[spot] += 1
     description = f"The arc diagram of {sigma}. Crossings, marked by rings: {sum(seen.values())}."
     return picture(x(n) + MARGIN + 4, base + 22 + MARGIN, description, shapes)
@@ -119,7 +119,7 @@ def _entries(snake: Snake, points: list[Point], zero: float) -> Iterator[Shape]:
         border = i in (0, snake.n + 1)
         marker = None if border else {PEAK: "up", VALLEY: "down"}.get(snake.shape(abs(value)))
         yield Mark(x, y, marker, 5.5) if marker else Mark(x, y)
-        baseline = y - 10 if i % 2 else y + 21
+        baseline = y - 10 if i % 2 else y + 19
         if baseline - 14 < zero < baseline + 3:  # step over the axis
             baseline = zero - 5 if i % 2 else zero + 16
         yield Label(x, baseline, _number(value), muted=border)

@@ -34,6 +34,12 @@ PATTERNS = Census("snakes", snake_census.prefixes, snake_census.prefix_count, sn
 Term = Callable[[Any], tuple[Exponents, int]]
 
 
+def weigh(term: Term, records: Iterable[Any], counts: Iterable[int]) -> Terms:
+    """The sum of `term` over records, each of which stands for a number of objects."""
+    pairs = zip(map(term, records), counts, strict=True)
+    return collect((exponents, value * count) for (exponents, value), count in pairs)
+
+
 @dataclass(frozen=True)
 class Counting:
     """Row n is the sum of `term` over the family's members of size times·n + plus."""
@@ -53,8 +59,8 @@ class Counting:
         return self.times * n + self.plus
 
     def row(self, records: Counter[Any]) -> Terms:
-        terms = ((self.term(record), count) for record, count in records.items() if self._holds(record))
-        return collect((exponents, value * count) for (exponents, value), count in terms)
+        held = list(filter(self._holds, records))
+        return weigh(self.term, held, map(records.__getitem__, held))
 
     def _holds(self, record: Any) -> bool:
         if self.family.snake_kind:

@@ -1,5 +1,6 @@
 """The polynomial ring in which continued fractions and the enumerator's recurrence run."""
 
+from itertools import chain
 from typing import Any
 
 from flint import fmpz_mpoly_ctx
@@ -20,5 +21,6 @@ def bracket(k: int, q: Element) -> Element:
 
 
 def terms_of(polynomial: Element) -> Terms:
-    exponents = (tuple(map(int, monomial)) for monomial in polynomial.monoms())
+    powers = map(int, chain.from_iterable(polynomial.monoms()))
+    exponents = zip(*[powers] * polynomial.context().nvars(), strict=True)
     return dict(zip(exponents, map(int, polynomial.coeffs()), strict=True))

@@ -28,9 +28,20 @@ class Series:
         return self.build(SimpleNamespace(x=x, t=t, cos=sympy.cos(x), sin=sympy.sin(x), exp=sympy.exp))
 
     def latex(self) -> str:
+        """With the positive terms of each sum first: cos x − sin x, not −sin x + cos x."""
         import sympy
 
-        return str(sympy.latex(self.expression(), fold_func_brackets=True, order="old"))
+        def reordered(total: Any) -> Any:
+            terms = sorted(total.args, key=lambda term: (term.could_extract_minus_sign(), str(term)))
+            return sympy.Add(*terms, evaluate=False)
+
+        def side(part: Any) -> str:
+            with sympy.evaluate(False):
+                part = part.replace(lambda node: node.is_Add, reordered)
+            return str(sympy.latex(part, fold_func_brackets=True, order="none"))
+
+        top, bottom = sympy.fraction(self.expression(), exact=True)
+        return rf"\frac{{{side(top)}}}{{{side(bottom)}}}"
 
     def rows(self, indices: range) -> Iterator[Terms]:
         """n! times the coefficient of x^n, for each n of the range."""

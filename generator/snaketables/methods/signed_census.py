@@ -7,6 +7,7 @@ patterns is then built by doubling, one bit at a time, for a block of permutatio
 
 from collections import Counter
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from functools import cache
 from itertools import combinations, permutations
 from math import factorial
@@ -22,7 +23,8 @@ _FREE_LETTERS = 8  # a shard fixes the start of |σ| and leaves this many entrie
 _BLOCK = 1 << 17  # elements in one block: small enough to stay in cache
 
 
-class Crossings(NamedTuple):
+@dataclass(slots=True, unsafe_hash=True)  # a million are made in a build, and this is the quickest sort
+class Crossings:
     """What the census of crossings knows of an element."""
 
     n: int

@@ -1,17 +1,19 @@
 """What search looks through: names with their words, and blocks of numbers."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import groupby, product
+from itertools import product
 from typing import Any, NamedTuple
 
 from snaketables.catalogue.claims.claim import Claim
 from snaketables.catalogue.entry import FINDSTAT
 from snaketables.catalogue.table import Row, Table
-from snaketables.notation import digits
-from snaketables.terms import Terms, collect
+from snaketables.notation import packed
+from snaketables.terms import Exponents, Terms, collect
 
-MAX_ROW_TERMS = 8000  # a longer polynomial is shown as a summary, and only its specialisations are indexed
+# By number of variables. A longer polynomial is shown as a summary, and only its specialisations are indexed.
+MAX_ROW_TERMS = {1: 8000, 2: 8000, 3: 2000}
 
 _VALUES = (1, 0, -1)
 
@@ -33,7 +35,7 @@ class Block(NamedTuple):
     rows: list[tuple[int, int, list[int]]]
 
     def as_json(self) -> list[Any]:
-        return [*self[:3], [[n, k, " ".join(map(digits, values))] for n, k, values in self.rows]]
+        return [*self[:3], [[n, k, packed(values)] for n, k, values in self.rows]]
 
 
 def names(tables: Iterable[Table], claims: Iterable[Claim]) -> list[Name]:
@@ -62,7 +64,7 @@ def blocks(table: Table, rows: list[Row]) -> list[Block]:
     if table.kind != "polynomial":
         lines = [(row.n, row.ks.start if table.index else 0, row.values) for row in rows]
         return [Block(table.id, "", table.kind, lines)]
-    small = [(row.n, 0, row.values) for row in rows if len(row.terms) <= MAX_ROW_TERMS]
+    small = [(row.n, 0, row.values) for row in rows if len(row.terms) <= MAX_ROW_TERMS[len(table.index)]]
     return [Block(table.id, "", table.kind, small), *_specialisations(table, rows)]
 
 
@@ -74,11 +76,12 @@ def _specialisations(table: Table, rows: list[Row]) -> Iterator[Block]:
     def at(tail: tuple[int | None, ...]) -> list[Terms] | None:
         """The rows with their last variables set; None if that divides by zero."""
         if tail not in cache:
-            earlier, value, position = at(tail[1:]), tail[0], len(letters) - len(tail)
-            if earlier is None or (value == 0 and any(e[position] < 0 for row in earlier for e in row)):
-                cache[tail] = None
-            else:
-                cache[tail] = earlier if value is None else [_set(row, position, value) for row in earlier]
+            earlier, position = at(tail[1:]), len(letters) - len(tail)
+            cache[None, *tail[1:]] = earlier
+            settings = [_set(row, position) for row in earlier or ()]
+            for value in _VALUES:
+                defined = earlier is not None and all(value in row for row in settings)
+                cache[value, *tail[1:]] = [row[value] for row in settings] if defined else None
         return cache[tail]
 
     choices = sorted(product((*_VALUES, None), repeat=len(letters)), key=lambda values: values.count(None))
@@ -90,13 +93,19 @@ def _specialisations(table: Table, rows: list[Row]) -> Iterator[Block]:
             yield Block(table.id, said.replace("-", "−"), "triangle" if free else "sequence", lines)
 
 
-def _set(terms: Terms, position: int, value: int) -> Terms:
-    if value == 0:
-        return {e[:position] + e[position + 1 :]: c for e, c in terms.items() if not e[position]}
-    runs = groupby(terms.items(), key=lambda term: term[0][:position] + term[0][position + 1 :])
-    if value == 1:
-        return collect((rest, sum(c for _, c in run)) for rest, run in runs)
-    return collect((rest, sum(-c if e[position] % 2 else c for e, c in run)) for rest, run in runs)
+def _set(terms: Terms, position: int) -> dict[int, Terms]:
+    """The terms with one variable set to 1, to −1 and, if it has no negative power, to 0."""
+    by_rest: dict[Exponents, dict[int, int]] = defaultdict(dict)
+    for exponents, c in terms.items():
+        by_rest[exponents[:position] + exponents[position + 1 :]][exponents[position]] = c
+    parts = by_rest.items()
+    found = {
+        1: collect((rest, sum(part.values())) for rest, part in parts),
+        -1: collect((rest, sum([-c if k & 1 else c for k, c in part.items()])) for rest, part in parts),
+    }
+    if all(min(part) >= 0 for part in by_rest.values()):
+        found[0] = {rest: part[0] for rest, part in parts if 0 in part}
+    return found
 
 
 def _dense(terms: Terms) -> tuple[int, list[int]]:

@@ -43,7 +43,10 @@ def search(query: Query, names: list[Name], blocks: Callable[[], list[Block]]) -
             best = ranked
         if best and best[0][0][0] == 0:
             break
-    return Results([hit for _, hit in best], [] if query.readings else _by_name(query.words, names))
+    by_table: dict[str, Hit] = {}
+    for _, hit in best:
+        by_table.setdefault(hit.table, hit)
+    return Results(list(by_table.values()), [] if query.readings else _by_name(query.words, names))
 
 
 def _rank(ranked: tuple[Any, Hit]) -> Any:

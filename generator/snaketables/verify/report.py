@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
+from importlib import import_module
 from typing import Any, NamedTuple
 
 from snaketables.catalogue import claims as paper
@@ -95,6 +96,8 @@ def verify(
         for counting in table.entry.counts:
             depths[counting.census] = max(depths.get(counting.census, 0), enumeration_depth(table, settings))
     tallies = enumerate_objects(depths, jobs, scheduler) if depths else {}
+    if settings.built_in_tables:
+        import_module("sympy")  # once, before the workers fork, instead of once in each
     checks = [partial(check_table, table, settings, tallies, oeis) for table in tables]
     checked = list(map(Checked, tables, run_all("Checking tables", checks, jobs)))
 

@@ -31,7 +31,7 @@ from snaketables.terms import Exponents, Terms, collect
 
 Partner = Callable[[SignedPermutation], SignedPermutation | None]
 
-PHI_EXAMPLE = (4, -6, 3, -8, 7, -2, 1, -5)  # Γ sends it to a path of M_8 with all four kinds of step
+PHI_EXAMPLE = (6, 1, -5, -4, -3, 2, -8, -7)  # Γ sends it to a path of M_8 with all four kinds of step
 
 _PRINTED_B: list[Terms] = [
     {(0, 0, 0): 1},

@@ -1,0 +1,3 @@
+from snaketables.cli import main
+
+main()

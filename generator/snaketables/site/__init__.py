@@ -1,0 +1,1 @@
+"""Pages, figures and downloads, and publishing them as one whole site."""

@@ -1,0 +1,63 @@
+"""The whole job: verify, render, check the links, publish."""
+
+from collections.abc import Sequence
+from functools import partial
+from itertools import pairwise
+from pathlib import Path
+
+from snaketables.catalogue.table import Table
+from snaketables.settings import SITE_SRC, Settings
+from snaketables.site.contents import site_files
+from snaketables.site.downloads import data_files, write_package
+from snaketables.site.links import References, check_links, references
+from snaketables.site.publish import check_destination, publishing
+from snaketables.site.renderer import Files
+from snaketables.verify.report import Report, verify
+from snaketables.verify.tables import OeisTerms
+from snaketables.workers import run_all
+
+SOURCE_FOLDERS = ("templates", "pages", "static")
+
+_ALONE = 4  # the first files are slow, so each is a task of its own
+_BATCH = 40
+
+
+def build(tables: Sequence[Table], settings: Settings, out: Path, oeis: OeisTerms, jobs: int) -> Report:
+    sources = [
+        Path(__file__).parents[1],
+        SITE_SRC,
+        *(settings.config.parent / name for name in SOURCE_FOLDERS),
+    ]
+    check_destination(out, sources, [path for path in (settings.config, settings.tables) if path])
+    with publishing(out) as site:
+        report = verify(tables, settings, oeis, jobs)
+        downloads = data_files(report)
+        run_all("Writing data", [partial(_write, site, downloads, [name]) for name in downloads], jobs)
+        pages = site_files(report, site)
+        last = pages.pop("downloads.html", None)  # it gives the size of all.zip
+        names = list(pages)
+        cuts = [*range(_ALONE), *range(_ALONE, len(names), _BATCH), len(names)]
+        batches = [names[start:end] for start, end in pairwise(cuts)]
+        tasks = [partial(_write, site, pages, batch) for batch in batches]
+        _, *written = run_all("Writing pages", [partial(write_package, report, site), *tasks], jobs)
+        if last:
+            written.append(_write(site, {"downloads.html": last}, ["downloads.html"]))
+        found = {name: links for batch in written for name, links in (batch or {}).items()}
+        check_links(found, {*found, *names, *downloads, "data/all.zip", "data/datapackage.json"})
+    return report
+
+
+def _write(site: Path, files: Files, addresses: list[str]) -> dict[str, References]:
+    found = {}
+    for address in addresses:
+        content, path = files[address](), site / address
+        path.parent.mkdir(parents=True, exist_ok=True)
+        pieces = [content] if isinstance(content, str | bytes) else content
+        with path.open("wb") as file:
+            file.writelines(
+                piece if isinstance(piece, bytes) else piece.encode(errors="replace") for piece in pieces
+            )
+        if address.endswith((".html", ".md", ".css")):
+            text = content if isinstance(content, str) else path.read_text("utf-8", "replace")
+            found[address] = references(address, text)
+    return found

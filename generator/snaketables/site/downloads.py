@@ -1,0 +1,70 @@
+"""data/: each table as CSV, JSON and a b-file, then the package that describes and holds them all."""
+
+import hashlib
+import json
+import zipfile
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from snaketables.formats import data
+from snaketables.site.renderer import Files
+from snaketables.verify.report import Checked, Report, evidence_json
+
+_TYPES = {"csv": "text/csv", "json": "application/json", "txt": "text/plain"}
+_LICENSES = [{"name": data.LICENSE, "path": "https://creativecommons.org/publicdomain/zero/1.0/"}]
+
+
+def data_files(report: Report) -> Files:
+    files: Files = {"data/verification.json": lambda: _json(report.as_json())}
+    for id, checked in report.tables.items():
+        table, rows = checked.table, checked.rows
+        files[f"data/{id}.csv"] = partial(data.csv_text, table, rows)
+        files[f"data/{id}.json"] = partial(data.json_text, table, rows, evidence_json(checked))
+        if table.kind != "polynomial":
+            files[f"data/{id}.txt"] = partial(data.bfile_text, table, rows, table.first_n)
+    return files
+
+
+def write_package(report: Report, site: Path) -> None:
+    """datapackage.json and all.zip, from the files as they were written."""
+    paths = [site / address for address in sorted(data_files(report))]
+    package: dict[str, Any] = {"name": "snaketables", "title": report.settings.title}
+    if all(checked.table.built_in for checked in report.tables.values()):
+        package["licenses"] = _LICENSES
+    package["resources"] = [_resource(path, report.tables.get(path.stem)) for path in paths]
+    descriptor = site / "data/datapackage.json"
+    descriptor.write_bytes(_json(package).encode())
+    with zipfile.ZipFile(site / "data/all.zip", "w") as archive:
+        for path in (descriptor, *paths):
+            member = zipfile.ZipInfo(path.name)  # dated 1980, so that builds are reproducible
+            member.create_system, member.external_attr = 3, 0o100644 << 16
+            archive.writestr(member, path.read_bytes(), zipfile.ZIP_DEFLATED, compresslevel=5)
+
+
+def _resource(path: Path, checked: Checked | None) -> dict[str, Any]:
+    content, format = path.read_bytes(), path.suffix[1:]
+    resource: dict[str, Any] = {
+        "name": f"{path.stem}-{format}",
+        "path": path.name,
+        "title": checked.table.title if checked else "How each table and claim was checked",
+        "format": format,
+        "mediatype": _TYPES[format],
+        "encoding": "utf-8",
+        "bytes": len(content),
+        "hash": f"sha256:{hashlib.sha256(content).hexdigest()}",
+    }
+    if checked and checked.table.built_in:
+        resource["licenses"] = _LICENSES
+    if checked and format == "csv":
+        columns = checked.table.columns
+        resource["profile"] = "tabular-data-resource"
+        resource["schema"] = {
+            "fields": [{"name": c, "type": "integer"} for c in columns],
+            "primaryKey": columns[:-1],
+        }
+    return resource
+
+
+def _json(value: Any) -> str:
+    return json.dumps(value, indent=1) + "\n"

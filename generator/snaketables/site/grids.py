@@ -1,0 +1,66 @@
+"""Laying rows out for a page: how many fit, and a polynomial's coefficients as grids."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from snaketables.catalogue.table import Row
+from snaketables.search.index import MAX_ROW_TERMS
+from snaketables.terms import Exponents, Terms, collect
+
+PAGE_BYTES = 380_000  # of numbers and their cells, on one page
+
+Cells = list[tuple[Exponents, int | None]]
+
+
+class Grid(NamedTuple):
+    """The last variable runs down and the one before it across; a third is fixed at `slice`."""
+
+    slice: Exponents
+    across: list[Exponents]
+    lines: list[tuple[int, Cells]]
+
+
+def weight(values: Iterable[int]) -> int:
+    """About how many bytes these numbers take as cells."""
+    return int(sum(0.302 * bits + (20 if bits > 99 else 5) for bits in map(int.bit_length, values)))
+
+
+def fitting(rows: Sequence[Row], budget: int = PAGE_BYTES, per_row: int = 70) -> list[Row]:
+    """The first rows that fit in the budget."""
+    for count, row in enumerate(rows):
+        budget -= per_row + weight(row.values)
+        if budget < 0:
+            return list(rows[:count])
+    return list(rows)
+
+
+def triangle_lines(rows: Sequence[Row]) -> tuple[range, list[tuple[Row, Cells]]]:
+    ks = range(min(row.ks.start for row in rows), max(row.ks.stop for row in rows))
+    return ks, [(row, [*[((), None)] * (row.ks.start - ks.start), *row.entries]) for row in rows]
+
+
+def two_variables(terms: Terms) -> Terms:
+    """With a third variable, the first, set to 1."""
+    return collect((exponents[-2:], value) for exponents, value in terms.items())
+
+
+def grids(terms: Terms) -> list[Grid] | None:
+    """None if they would make the page heavy."""
+    if len(terms) > MAX_ROW_TERMS[len(next(iter(terms), "k"))]:
+        return None
+    found = list(_slices(terms))
+    blanks = sum(4 * len(grid.across) * len(grid.lines) + 30 * len(grid.lines) for grid in found) - 4 * len(
+        terms
+    )
+    return found if weight(terms.values()) + blanks <= PAGE_BYTES + 70_000 else None
+
+
+def _slices(terms: Terms) -> Iterator[Grid]:
+    for fixed, members in groupby(sorted(terms), key=lambda exponents: exponents[:-2]):
+        keys = list(members)
+        across, down = sorted({key[-2:-1] for key in keys}), sorted({key[-1] for key in keys})
+        lines: list[tuple[int, Cells]] = [
+            (k, [(key, terms.get(key)) for key in ((*fixed, *column, k) for column in across)]) for k in down
+        ]
+        yield Grid(fixed, across, lines)

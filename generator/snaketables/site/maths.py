@@ -1,0 +1,74 @@
+"""LaTeX to MathML at build time, corrected for the way browsers space it."""
+
+import re
+from functools import cache
+from itertools import pairwise
+from xml.etree.ElementTree import Element, tostring
+
+from latex2mathml.converter import convert_to_element
+from markupsafe import Markup
+
+_STATISTICS = re.compile(r"\\(fwex|wex|exc|nega|cro|cs|pat|des)(?![a-z])")
+_TOKENS = re.compile(r"\\begin|\\end|\\left|\\right|\\qquad|\\[a-zA-Z]+|\\.|.", re.DOTALL)
+_TIGHT = set("⌊⌋|/#.")
+_SCRIPTED = ("msub", "msup", "msubsup", "munder", "munderover")
+_BEFORE_A_SIGN = set("([{⌊=<>≤≥,+−")
+_LONG = 28  # characters of LaTeX after which a formula may break
+
+
+def expand_macros(tex: str) -> str:
+    """The statistics' names, upright, in commands that any LaTeX renderer has."""
+    return _STATISTICS.sub(lambda name: rf"\mathrm{{{name[1].replace('nega', 'neg')}}}", tex)
+
+
+@cache
+def mathml(tex: str, display: bool = False) -> Markup:
+    """Browsers never wrap MathML, so a long formula is set as several, split at its relations."""
+    pieces = _pieces(expand_macros(" ".join(tex.split())))
+    html = Markup("<wbr>").join(_convert(piece, display) for piece in pieces)
+    if not display:
+        return html
+    scrolls = Markup(' tabindex="0"') if max(map(len, pieces)) > _LONG else ""
+    return Markup('<span class="display"{}>{}</span>').format(scrolls, html)
+
+
+def _pieces(tex: str) -> list[str]:
+    cuts, depth = [0], 0
+    for token in _TOKENS.finditer(tex) if len(tex) > _LONG else ():
+        depth += token[0] in ("{", "(", r"\begin") or -(token[0] in ("}", ")", r"\end"))
+        if depth == 0 and token[0] in ("=", r"\qquad"):
+            cuts.append(token.start() if token[0] == "=" else token.end())
+    if r"\qquad" in tex:  # two formulas side by side: break between them only
+        cuts = [cut for cut in cuts if not tex[cut:].startswith("=")]
+    return [tex[a:b] for a, b in pairwise([*cuts, len(tex)]) if tex[a:b].strip()] or [""]
+
+
+def _convert(tex: str, display: bool) -> Markup:
+    root = convert_to_element(tex.replace(r"\qquad", r"\quad"), display="block" if display else "inline")
+    root.attrib = {"displaystyle": "true"} if display else {}
+    for element in root.iter():
+        element.text = re.sub(r"&#x(\w+);", lambda code: chr(int(code[1], 16)), element.text or "")
+    for parent in list(root.iter()):
+        _correct(parent)
+    for script in (script for parent in root.iter() if parent.tag in _SCRIPTED for script in parent[1:]):
+        for operator in script.iter("mo"):  # TeX sets no space round an operator in a script
+            operator.attrib |= {"lspace": "0", "rspace": "0"}
+    return Markup(tostring(root, encoding="unicode", short_empty_elements=False))
+
+
+def _correct(parent: Element) -> None:
+    if parent.tag == "mrow" and len(parent) > 1 and all(c.get("mathvariant") == "normal" for c in parent):
+        parent.tag, parent.text = "mi", "".join(child.text or "" for child in parent)
+        del parent[:]
+    for index, child in reversed(list(enumerate(parent))):
+        previous = parent[index - 1] if index else None
+        if child.text in _TIGHT:
+            child.tag, child.attrib = "mo", {"lspace": "0", "rspace": "0", "stretchy": "false"}
+        elif child.text == ":":
+            child.tag = "mo"
+        elif child.text == "−" and (previous is None or previous.text in _BEFORE_A_SIGN):
+            child.attrib = {"lspace": "0", "rspace": "0"}
+        elif child.text in ("sin", "cos", "tan", "sec") and parent.tag == "mrow":
+            parent.insert(index + 1, Element("mspace", width="0.167em"))
+            if previous is not None and previous.tag != "mo":
+                parent.insert(index, Element("mspace", width="0.167em"))

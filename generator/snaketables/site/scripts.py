@@ -1,0 +1,66 @@
+"""Data for the browser: the search index, and each table's rows for copying.
+
+They are scripts, loaded on demand, because a page opened from disk may not fetch anything.
+"""
+
+import json
+from collections.abc import Iterator
+from functools import partial
+from itertools import pairwise
+from typing import Any
+
+from snaketables.catalogue.table import Row
+from snaketables.formats.algebra import DIALECTS
+from snaketables.formats.documents import symbol
+from snaketables.notation import LONG_SUM, TEX, packed
+from snaketables.search import index
+from snaketables.site.renderer import Files
+from snaketables.verify.report import Checked, Report
+
+
+def _script(name: str, value: Any) -> str:
+    return f"ST.data[{json.dumps(name)}]={json.dumps(value, separators=(',', ':'))};\n"
+
+
+def _names(report: Report) -> str:
+    claims = (claim for section in report.claims.values() for claim, _ in section)
+    names = index.names((checked.table for checked in report.tables.values()), claims)
+    return _script("search/names.js", [name._asdict() for name in names])
+
+
+def _terms(report: Report) -> str:
+    blocks = (
+        block for checked in report.tables.values() for block in index.blocks(checked.table, checked.rows)
+    )
+    return _script("search/terms.js", [block.as_json() for block in blocks])
+
+
+def _runs(row: Row) -> Iterator[list[Any]]:
+    """[first exponents, values] for each stretch in which only the last exponent moves, by one."""
+    keys, values = zip(*row.entries, strict=True)
+    cuts = [i for i, (a, b) in enumerate(pairwise(keys), 1) if a[-1] + 1 != b[-1] or a[:-1] != b[:-1]]
+    return ([keys[start], packed(values[start:end])] for start, end in pairwise([0, *cuts, len(keys)]))
+
+
+def _copy(checked: Checked) -> str:
+    table = checked.table
+    return _script(
+        f"copy/{table.id}.js",
+        {
+            "id": table.id,
+            "kind": table.kind,
+            "variables": table.variables,
+            "symbol": symbol(table, "<n>"),
+            "dialects": {
+                key: {**d._asdict(), "notation": d.notation._asdict()} for key, d in DIALECTS.items()
+            },
+            "tex": TEX._asdict(),
+            "longSum": LONG_SUM,
+            "rows": [[row.n, list(_runs(row))] for row in checked.rows],
+        },
+    )
+
+
+def script_files(report: Report) -> Files:
+    files: Files = {"search/terms.js": partial(_terms, report), "search/names.js": partial(_names, report)}
+    return files | {f"copy/{id}.js": partial(_copy, checked) for id, checked in report.tables.items()}

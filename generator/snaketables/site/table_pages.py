@@ -1,0 +1,169 @@
+"""A table's page, its Markdown twin, and a page for each row of a polynomial table."""
+
+from functools import partial
+from itertools import takewhile
+from typing import Any
+
+from markupsafe import Markup, escape
+
+from snaketables.catalogue.entry import FINDSTAT, PAPER
+from snaketables.catalogue.table import Row
+from snaketables.formats.algebra import DIALECTS
+from snaketables.formats.documents import bibtex, markdown_text
+from snaketables.site import grids, plots
+from snaketables.site.object_lists import Lists, links, object_files, object_lists
+from snaketables.site.renderer import Files, Renderer
+from snaketables.site.typesetting import number, polynomial
+from snaketables.terms import collect
+from snaketables.verify.report import Checked
+
+TYPESET_TERMS = 45  # a table's page sets out polynomials up to this length
+ROW_PAGE_TYPESET_TERMS = 250
+COPY_FORMATS = {"latex": "LaTeX"} | {key: dialect.name for key, dialect in DIALECTS.items()}
+
+
+def first_terms(checked: Checked, length: int) -> list[str]:
+    """The first values, read by rows, up to about this many characters."""
+    terms: list[str] = []
+    for row in checked.rows:
+        for text in map(number, row.values):
+            length -= len(text) + 2
+            if length < 0:
+                return terms
+            terms.append(text)
+    return terms
+
+
+def preview(checked: Checked) -> Markup:
+    """The first rows in one short line. Semicolons part a triangle's rows, and polynomials."""
+    table, shown, room = checked.table, [], 44
+    for row in checked.rows:
+        text = polynomial(row.polynomial) if table.variables else escape(", ".join(map(number, row.values)))
+        room -= len(text.striptags()) + 2
+        if room < 0:
+            break
+        shown.append(text)
+    return Markup("; " if table.index else ", ").join(shown) + "\u00a0…"
+
+
+def _is_small(row: Row, terms: int) -> bool:
+    return len(row.terms) <= terms and grids.weight(row.terms.values()) < 20 * terms
+
+
+def _first_small(rows: list[Row], terms: int) -> list[Row]:
+    return list(takewhile(lambda row: _is_small(row, terms), rows))
+
+
+def _context(renderer: Renderer, checked: Checked, lists: Lists) -> dict[str, Any]:
+    """What the page and its twin share."""
+    table, entry, settings = checked.table, checked.table.entry, renderer.settings
+    example = min(lists, key=lambda n: abs(n - entry.example_n), default=None)
+    url = settings.base_url and f"{settings.base_url}tables/{table.id}.html"
+    return {
+        "title": table.title,
+        "table": table,
+        "entry": entry,
+        "evidence": checked.evidence,
+        "last_n": checked.last_n,
+        "first_terms": first_terms(checked, 220),
+        "formulas": [
+            *(f"$${method.formula()}$$" for method in table.bound if method.formula),
+            *entry.formulas,
+        ],
+        "example": None if example is None else (example, lists[example]),
+        "related": [renderer.report.tables[id].table for id in entry.related],
+        "findstat": [(name, FINDSTAT[name]) for name in entry.findstat],
+        "references": [f"{PAPER} {entry.source}.", *entry.references] if table.built_in else [],
+        "program": entry.program
+        and f"{entry.program}\nfor(n = {table.first_n}, {table.first_n + 6}, print(row(n)))",
+        "bibtex": bibtex(table, settings.title, url, renderer.version),
+    }
+
+
+def _table_page(renderer: Renderer, checked: Checked, lists: Lists) -> str:
+    table, rows = checked.table, checked.rows
+    view: dict[str, Any]
+    if table.kind == "polynomial":
+        shown = rows[:500]
+        last = next((row for row in reversed(rows) if row.terms and len(table.index) > 1), None)
+        view = {
+            "typeset": [row.n for row in _first_small(shown[:12], TYPESET_TERMS)],
+            "plot": last and plots.heat_map(grids.two_variables(last.terms) or {(0, 0): 1}),
+        }
+    elif table.kind == "triangle":
+        shown, last = grids.fitting(rows), next((row for row in reversed(rows) if row.terms), None)
+        head = next((i for i, row in enumerate(shown) if i > 9 or (i and _width(row) > 88)), len(shown))
+        parts = [part for part in (shown[:head], shown[head:]) if part]
+        view = {
+            "triangles": list(map(grids.triangle_lines, parts)),
+            "plot": last and plots.distribution(last),
+        }
+    else:
+        shown, last = grids.fitting(rows), rows[-1]
+        view = {"plot": plots.growth(rows)}
+    return renderer.render(
+        "table.html",
+        f"tables/{table.id}.html",
+        crumbs=[(table.entry.subject, f"index.html#{subject_anchor(table.entry.subject)}")],
+        rows=shown,
+        plotted=last,
+        links={n: links(lists, n) for n in lists},
+        copy_formats=COPY_FORMATS,
+        **_context(renderer, checked, lists),
+        **view,
+    )
+
+
+def _width(row: Row) -> int:
+    """In characters, with the room between columns."""
+    return sum(len(number(value)) + 2 for value in (row.total, *row.values))
+
+
+def subject_anchor(subject: str) -> str:
+    return subject.lower().replace(",", "").replace(" ", "-")
+
+
+def _twin(renderer: Renderer, checked: Checked, lists: Lists) -> str:
+    table, rows = checked.table, checked.rows
+    shown = _first_small(rows[: {"sequence": 26, "triangle": 10, "polynomial": 6}[table.kind]], 30)
+    return renderer.render(
+        "table.md",
+        f"tables/{table.id}.md",
+        body="".join(markdown_text(table, shown)) if shown else "",
+        **_context(renderer, checked, lists),
+    )
+
+
+def _row_page(renderer: Renderer, checked: Checked, lists: Lists, row: Row) -> str:
+    table = checked.table
+    whole = grids.grids(row.terms)
+    flat = grids.two_variables(row.terms) if len(table.index) > 1 else {}
+    return renderer.render(
+        "row.html",
+        f"tables/{table.id}/{row.n}.html",
+        title=f"{table.title}, n = {row.n}",
+        crumbs=[(table.title, f"tables/{table.id}.html")],
+        table=table,
+        row=row,
+        span=next(span for span in checked.evidence.spans if span.first <= row.n <= span.last),
+        neighbours=[n if n in checked.evidence.rows else None for n in (row.n - 1, row.n + 1)],
+        typeset=_is_small(row, ROW_PAGE_TYPESET_TERMS),
+        grids=whole,
+        summary=grids.grids(collect((e[:2], c) for e, c in row.terms.items()))
+        if whole is None and len(table.index) == 3
+        else None,
+        plot=plots.heat_map(flat) if flat else None,
+        links=links(lists, row.n),
+        copy_formats=COPY_FORMATS,
+    )
+
+
+def table_files(renderer: Renderer, checked: Checked) -> Files:
+    id, lists = checked.table.id, object_lists(checked)
+    files: Files = {
+        f"tables/{id}.html": partial(_table_page, renderer, checked, lists),
+        f"tables/{id}.md": partial(_twin, renderer, checked, lists),
+    }
+    for row in checked.rows if checked.table.kind == "polynomial" else ():
+        files[f"tables/{id}/{row.n}.html"] = partial(_row_page, renderer, checked, lists, row)
+    return files | object_files(renderer, checked, lists)

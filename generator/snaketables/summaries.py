@@ -1,0 +1,90 @@
+"""What the commands print for people: the list of tables, a verification, a word, and search hits."""
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, Any
+from urllib.parse import quote
+
+from snaketables.catalogue.table import Table
+from snaketables.objects.families import FAMILIES
+from snaketables.search.matching import Results
+
+if TYPE_CHECKING:
+    from snaketables.verify.report import Report
+
+MAX_HITS = 20
+
+
+def table_list(tables: Sequence[Table]) -> Iterator[str]:
+    width = max(len(table.id) for table in tables)
+    for table in tables:
+        number = table.entry.oeis.number if table.entry.oeis else ""
+        span = f"n = {table.first_n}..{table.limit}"
+        yield f"{table.id:{width}}  {table.kind:10}  {span:13}  {number:7}  {' '.join(table.title.split())}\n"
+
+
+def verification(report: "Report") -> Iterator[str]:
+    for id, (_, evidence) in report.tables.items():
+        oeis = f"; {evidence.oeis_terms} terms match the OEIS" * bool(evidence.oeis_terms)
+        yield f"{id}: {'verified' if evidence.verified else 'NOT VERIFIED, one witness'}{oeis}\n"
+        yield from (
+            f"  n = {span.first}..{span.last}: {'; '.join(span.methods)}\n" for span in evidence.spans
+        )
+    for claim, outcome in (pair for section in report.claims.values() for pair in section):
+        found = "counter-example found" if claim.refuted else f"checked on {outcome.cases} cases"
+        reach = f"{found}, n = {min(outcome.sizes)}..{max(outcome.sizes)}" if outcome.cases else "NOT RUN"
+        yield f"{claim.id}: {reach}{f' (cap {claim.scope.cap})' if claim.scope.cap else ''}\n"
+    for run in report.enumerated:
+        yield f"Enumerated {run.name} to n = {run.depth}, where there are {run.objects}.\n"
+    yield tally(report) + "\n"
+
+
+def tally(report: "Report") -> str:
+    verified = sum(evidence.verified for _, evidence in report.tables.values())
+    outcomes = [outcome for section in report.claims.values() for _, outcome in section]
+    compared = sum(bool(evidence.oeis_terms) for _, evidence in report.tables.values())
+    return (
+        f"{verified} of {len(report.tables)} tables verified, {compared} compared with the OEIS; "
+        f"{sum(bool(outcome.cases) for outcome in outcomes)} of {len(outcomes)} claims checked."
+    )
+
+
+def word(facts: dict[str, Any]) -> Iterator[str]:
+    def path(steps: Any) -> str:
+        return ", ".join(map(str, steps)) or "the empty path"
+
+    lines = {
+        "Word": facts["word"],
+        "Families": ", ".join(FAMILIES[id].symbol for id in facts["families"]),
+        "Statistics": ", ".join(
+            f"{name} {facts[name]}" for name in ("neg", "exc", "wex", "fwex", "des_b", "cro")
+        ),
+        "Crossings": ", ".join(map(str, facts["crossings"])) or "none",
+        "Γ": path(facts["gamma"]),
+        "Φ of Γ": path(facts["phi"]),
+        "Ψ1 of that": path(facts["psi1"]),
+        "Ψ2 of Γ": "none: it has a fixed point" if facts["psi2"] is None else path(facts["psi2"]),
+    }
+    for theorem, partner in facts["partners"].items():
+        lines[f"Theorem {theorem}"] = f"cancels with {partner}" if partner else "survives"
+    for kind, snake in facts["snakes"].items():
+        said = f"cs {snake['cs']}"
+        if "path" in snake:
+            said += f", 2-31 {snake['p231']}, pat {snake['pat']}; Λ{len(kind)}: {path(snake['path'])}"
+        lines[f"Snake ({kind})"] = said
+    return (f"{name + ':':14}{value}\n" for name, value in lines.items())
+
+
+def hits(results: Results, titles: dict[str, str]) -> Iterator[str]:
+    for name in results.names:
+        yield f"{name.id}: {' '.join(name.title.split())}\n"
+    for hit in results.hits[:MAX_HITS]:
+        place = f"n = {hit.n}" + (f", k = {hit.k}" if hit.k is not None else "")
+        where = ", ".join(filter(None, [hit.at and f"at {hit.at}", hit.line, f"from {place}"]))
+        yield f"{hit.table}: {' '.join(titles[hit.table].split())} ({'; '.join([where, *hit.notes])})\n"
+        yield "  " + ", ".join([*hit.before, f"[{', '.join(hit.match)}]", *hit.after]) + "\n"
+    if len(results.hits) > MAX_HITS:
+        yield f"… and {len(results.hits) - MAX_HITS} more; --json lists them all\n"
+
+
+def oeis_search(query: str) -> str:
+    return f"https://oeis.org/search?q={quote(' '.join(query.replace('−', '-').split()), errors='replace')}"

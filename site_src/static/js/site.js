@@ -1,0 +1,67 @@
+// What every page has: helpers for the other scripts, the "/" key, and long numbers that open on a click.
+// The scripts are classic, not modules, and share the one global ST, so that the site works from disk.
+"use strict";
+
+const ST = {
+  root: document.body.dataset.root,
+  data: {},
+
+  /** An element. Strings among the children become text, never markup. */
+  element(tag, attributes, ...children) {
+    const node = document.createElement(tag);
+    for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
+    node.append(...children.flat(Infinity).filter((child) => child !== false && child !== null));
+    return node;
+  },
+
+  /** The data that the script at this address defines. */
+  load(address) {
+    if (address in ST.data) return Promise.resolve(ST.data[address]);
+    return new Promise((resolve, reject) => {
+      const script = ST.element("script", { src: ST.root + address });
+      script.onload = () => resolve(ST.data[address]);
+      script.onerror = () => reject(new Error(`Could not load ${address}.`));
+      document.head.append(script);
+    });
+  },
+
+  /** BigInts from numerals in base 36, separated by spaces. */
+  unpack: (text) =>
+    text.split(" ").map((numeral) => {
+      const chunks = numeral.match(/\w{1,10}/g);
+      const size = chunks.reduce((sum, chunk) => sum * 36n ** BigInt(chunk.length) + BigInt(parseInt(chunk, 36)), 0n);
+      return numeral.startsWith("-") ? -size : size;
+    }),
+
+  minus: (value) => String(value).replaceAll("-", "−"),
+
+  /** Whether the text reached the clipboard. */
+  async copy(text) {
+    try {
+      await navigator.clipboard.writeText(text);
+      return true;
+    } catch {
+      return false;
+    }
+  },
+};
+
+document.addEventListener("keydown", (event) => {
+  if (event.key !== "/" || event.ctrlKey || event.metaKey || event.target.closest("input, textarea, select")) return;
+  event.preventDefault();
+  document.getElementById("q").select();
+  document.getElementById("q").focus();
+});
+
+document.addEventListener("click", async (event) => {
+  const number = event.target.closest("[data-digits]");
+  if (!number) return;
+  const button = number.querySelector("button");
+  if (event.target === button) {
+    const copied = await ST.copy(number.firstChild.textContent.trim().replace("−", "-"));
+    button.textContent = copied ? "Copied" : "Select it to copy";
+  } else if (getSelection().isCollapsed) {
+    if (number.classList.toggle("open")) number.append(ST.element("button", { class: "quiet" }, "Copy"));
+    else button.remove();
+  }
+});
