@@ -30,9 +30,7 @@ _BUILD_JOBS = 4  # by default at most: more cores would add memory and save litt
 
 _out = click.option("--out", type=_PATH, default="output", metavar="DIR", help="The site's folder [output].")
 _jobs = click.option("--jobs", type=click.IntRange(1, 1024), metavar="J", help="How many cores to use.")
-_oeis = click.option(
-    "--oeis", type=_PATH, help="Also compare with an OEIS `stripped` file or oeisdata checkout."
-)
+_oeis = click.option("--oeis", type=_PATH, help="Also compare with an OEIS `stripped` file or oeisdata checkout.")
 _json = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 
 
@@ -167,11 +165,7 @@ def verify_all(
 
     if depth:
         settings = replace(settings, depth=depth, map_depth=depth)
-    _emit(
-        summaries.verification(
-            verify(tables, settings, _oeis_terms(oeis, tables), jobs or cores(), scheduler)
-        )
-    )
+    _emit(summaries.verification(verify(tables, settings, _oeis_terms(oeis, tables), jobs or cores(), scheduler)))
 
 
 @snaketables.command("inspect", context_settings=_NEGATIVE_ARGUMENTS)

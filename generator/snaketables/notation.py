@@ -85,6 +85,4 @@ def _sum(parts: list[tuple[bool, str]], notation: Notation) -> str:
     signed = [notation.minus * negative + text for negative, text in parts]
     if notation.long_sum and len(parts) > LONG_SUM:
         return notation.long_sum.replace("@", ", ".join(signed))
-    return signed[0] + "".join(
-        f" {notation.minus if negative else '+'} {text}" for negative, text in parts[1:]
-    )
+    return signed[0] + "".join(f" {notation.minus if negative else '+'} {text}" for negative, text in parts[1:])

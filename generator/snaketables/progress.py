@@ -30,9 +30,7 @@ def stage(name: str, total: float, always: bool = True) -> Iterator[Advance]:
                 from rich.progress import Progress
 
                 # No refresh thread, since workers are forked while the bar is up.
-                bar = Progress(
-                    console=Console(stderr=True), auto_refresh=False, transient=True, redirect_stdout=False
-                )
+                bar = Progress(console=Console(stderr=True), auto_refresh=False, transient=True, redirect_stdout=False)
                 bar.add_task(name, total=total)
                 bar.start()
             bar.update(bar.task_ids[0], completed=done, refresh=True)

@@ -110,9 +110,7 @@ def _check(values: dict[str, Any], keys: dict[str, Any], file: str, section: str
                 *(f"{a}.{b}" for a, inner in _KEYS.items() if isinstance(inner, dict) for b in inner),
             ]
             exact = [other for other in known if other.endswith(f".{key}")]
-            raise InputError(
-                f"{file}unknown key {name!r}{suggestion(exact[0] if exact else key, exact or known)}"
-            )
+            raise InputError(f"{file}unknown key {name!r}{suggestion(exact[0] if exact else key, exact or known)}")
         if isinstance(wanted, dict):
             if not isinstance(value, dict):
                 raise InputError(f"{file}{name} must be a section, written [{name}]")

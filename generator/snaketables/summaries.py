@@ -6,9 +6,9 @@ from urllib.parse import quote
 
 from snaketables.catalogue.table import Table
 from snaketables.objects.families import FAMILIES
-from snaketables.search.matching import Results
 
 if TYPE_CHECKING:
+    from snaketables.search.matching import Results
     from snaketables.verify.report import Report
 
 MAX_HITS = 20
@@ -26,9 +26,7 @@ def verification(report: "Report") -> Iterator[str]:
     for id, (_, evidence) in report.tables.items():
         oeis = f"; {evidence.oeis_terms} terms match the OEIS" * bool(evidence.oeis_terms)
         yield f"{id}: {'verified' if evidence.verified else 'NOT VERIFIED, one witness'}{oeis}\n"
-        yield from (
-            f"  n = {span.first}..{span.last}: {'; '.join(span.methods)}\n" for span in evidence.spans
-        )
+        yield from (f"  n = {span.first}..{span.last}: {'; '.join(span.methods)}\n" for span in evidence.spans)
     for claim, outcome in (pair for section in report.claims.values() for pair in section):
         found = "counter-example found" if claim.refuted else f"checked on {outcome.cases} cases"
         reach = f"{found}, n = {min(outcome.sizes)}..{max(outcome.sizes)}" if outcome.cases else "NOT RUN"
@@ -55,9 +53,7 @@ def word(facts: dict[str, Any]) -> Iterator[str]:
     lines = {
         "Word": facts["word"],
         "Families": ", ".join(FAMILIES[id].symbol for id in facts["families"]),
-        "Statistics": ", ".join(
-            f"{name} {facts[name]}" for name in ("neg", "exc", "wex", "fwex", "des_b", "cro")
-        ),
+        "Statistics": ", ".join(f"{name} {facts[name]}" for name in ("neg", "exc", "wex", "fwex", "des_b", "cro")),
         "Crossings": ", ".join(map(str, facts["crossings"])) or "none",
         "Γ": path(facts["gamma"]),
         "Φ of Γ": path(facts["phi"]),
@@ -74,7 +70,7 @@ def word(facts: dict[str, Any]) -> Iterator[str]:
     return (f"{name + ':':14}{value}\n" for name, value in lines.items())
 
 
-def hits(results: Results, titles: dict[str, str]) -> Iterator[str]:
+def hits(results: "Results", titles: dict[str, str]) -> Iterator[str]:
     for name in results.names:
         yield f"{name.id}: {' '.join(name.title.split())}\n"
     for hit in results.hits[:MAX_HITS]:

@@ -25,9 +25,7 @@ def built_in_tables() -> tuple[Table, ...]:
 def find(id: str, tables: Iterable[Table]) -> Table:
     by_id = {table.id: table for table in tables}
     if id not in by_id:
-        numbered = [
-            table.id for table in by_id.values() if table.entry.oeis and table.entry.oeis.number == id
-        ]
+        numbered = [table.id for table in by_id.values() if table.entry.oeis and table.entry.oeis.number == id]
         hint = suggestion(numbered[0] if numbered else id, by_id)
         raise InputError(f"unknown table {id!r}{hint}; `snaketables list` names them all")
     return by_id[id]

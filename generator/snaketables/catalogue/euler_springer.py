@@ -7,9 +7,11 @@ from snaketables.catalogue.entry import SEQUENCES, Entry, Oeis
 from snaketables.catalogue.table import Table
 from snaketables.methods import recurrences
 from snaketables.methods.counting import DESCENTS, PATTERNS, Counting
-from snaketables.methods.method import RECURRENCE, Method, numbers
+from snaketables.methods.fractions import springer_numbers
+from snaketables.methods.method import FRACTION, RECURRENCE, Method, numbers, pick
 from snaketables.methods.series import Series
 from snaketables.objects.families import SNAKES_0, A, D
+from snaketables.terms import constant
 
 SUBJECT = "Euler and Springer numbers"
 SEIDEL = "Seidel's boustrophedon"
@@ -91,9 +93,7 @@ $$\sum_{\sigma \in \mathfrak{S}^{\ast}_{2n}} (-1)^{\exc(\sigma)} = (-1)^n E_{2n}
         first_n=1,
         methods=[
             Method(SEIDEL, RECURRENCE, numbers(recurrences.euler, 2, -1)),
-            Series(lambda f: f.sin / f.cos).method(
-                r"\sum_{n \ge 1} E_{2n-1} \frac{x^{2n-1}}{(2n-1)!}", 2, -1
-            ),
+            Series(lambda f: f.sin / f.cos).method(r"\sum_{n \ge 1} E_{2n-1} \frac{x^{2n-1}}{(2n-1)!}", 2, -1),
         ],
         entry=Entry(
             SUBJECT,
@@ -116,6 +116,11 @@ $$\sum_{\sigma \in \mathfrak{S}_{2n-1}} (-1)^{\exc(\sigma)} = (-1)^{n-1} E_{2n-1
         "springer",
         "Springer numbers",
         methods=[
+            Method(
+                "continued fractions for the even and odd terms",
+                FRACTION,
+                lambda ns: map(constant, pick(springer_numbers(ns[-1]), ns)),
+            ),
             Method("Arnol'd's boustrophedon", RECURRENCE, numbers(recurrences.springer)),
             Series(lambda f: 1 / (f.cos - f.sin)).method(r"\sum_{n \ge 0} S_n \frac{x^n}{n!}"),
         ],
@@ -144,7 +149,11 @@ $$\sum_{\sigma \in B^{\ast}_n} (-1)^{\lfloor \fwex(\sigma)/2 \rfloor} = (-1)^{\l
         "springer-d",
         "Springer numbers of type D",
         methods=[
-            Method("2ⁿEₙ − Sₙ, from the two boustrophedons", RECURRENCE, numbers(recurrences.springer_d)),
+            Method(
+                "difference of Seidel's and Arnol'd's boustrophedons",
+                RECURRENCE,
+                numbers(recurrences.springer_d),
+            ),
             Series(lambda f: (2 * f.cos - 1) / (f.cos - f.sin)).method(r"\sum_{n \ge 0} a(n) \frac{x^n}{n!}"),
         ],
         entry=Entry(

@@ -9,7 +9,7 @@ from snaketables.catalogue.entry import Q_TRIANGLES, TRIANGLES, Entry, Oeis
 from snaketables.catalogue.specialisations import both_routes
 from snaketables.catalogue.table import Table
 from snaketables.methods import fractions, recurrences
-from snaketables.methods.counting import CROSSINGS, DESCENTS, EXCEDANCES, Counting, Term
+from snaketables.methods.counting import CROSSINGS, DESCENTS, EXCEDANCES, Counting
 from snaketables.methods.enumerator import View
 from snaketables.methods.method import FRACTION, RECURRENCE, Method, pick, spaced
 from snaketables.methods.series import Series
@@ -101,9 +101,7 @@ sum is a secant number up to sign.""",
         first_n=1,
         k_range=lambda n: (0, (n - 1) // 2),
         methods=[
-            triangle_recurrence(
-                [[], [1]], lambda T, n, k: (k + 1) * T(n - 1, k) + (2 * n - 4 * k) * T(n - 1, k - 1)
-            ),
+            triangle_recurrence([[], [1]], lambda T, n, k: (k + 1) * T(n - 1, k) + (2 * n - 4 * k) * T(n - 1, k - 1)),
             Method("J-fraction", FRACTION, lambda ns: fractions.gamma_fraction().rows(spaced(ns, plus=-1))),
         ],
         entry=Entry(
@@ -135,9 +133,7 @@ with $\mu_h = h+1$ and $\lambda_h = h(h+1)z$.""",
         methods=[
             triangle_recurrence(
                 [[1], [0]],
-                lambda T, n, k: (
-                    k * T(n - 1, k) + (2 * n - 4 * k + 2) * T(n - 1, k - 1) + (n - 1) * T(n - 2, k - 1)
-                ),
+                lambda T, n, k: k * T(n - 1, k) + (2 * n - 4 * k + 2) * T(n - 1, k - 1) + (n - 1) * T(n - 2, k - 1),
             ),
             Method("J-fraction", FRACTION, lambda ns: fractions.xi_fraction().rows(ns)),
         ],
@@ -159,7 +155,10 @@ $\mu_h = h$ and $\lambda_h = h^2 z$.""",
             source="Eq. (4)",
         ),
     )
-    by_crossings: Term = lambda s: ((s.cro,), 1)
+
+    def by_crossings(s: Any) -> tuple[Exponents, int]:
+        return (s.cro,), 1
+
     yield Table(
         "crossings-a",
         "Permutations by crossings",

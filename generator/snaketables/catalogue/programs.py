@@ -8,9 +8,7 @@ R_POLYNOMIAL = f"{Q_DERIVATIVE}\nR(n) = my(f = 1); for(i = 1, n, f = D(f) + D(t^
 
 
 def egf(series: str, index: str = "n") -> str:
-    return (
-        f"egf(m) = my(X = x + O(x^(m + 2))); m! * polcoef({series}, m, x);\nrow(n) = simplify(egf({index}));"
-    )
+    return f"egf(m) = my(X = x + O(x^(m + 2))); m! * polcoef({series}, m, x);\nrow(n) = simplify(egf({index}));"
 
 
 def fraction(mu: str, lam: str, result: str = "J(n)") -> str:

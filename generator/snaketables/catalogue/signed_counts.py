@@ -98,9 +98,7 @@ pairs, and [what is left](signed-counts.html) is governed by the <numbers> numbe
             ),
             formulas=(f"By {statement_number(family, False)}, {identity(family, False)}",),
             counts=(Counting(family, CROSSINGS, term),),
-            program=programs.from_enumerator(
-                family, f"substvec({programs.by_half_fwex('-1')}, [t, q], [1, 1])"
-            ),
+            program=programs.from_enumerator(family, f"substvec({programs.by_half_fwex('-1')}, [t, q], [1, 1])"),
             findstat=("fwex",),
             related=(
                 f"signed-{family.id}-tq",

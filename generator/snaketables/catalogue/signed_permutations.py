@@ -8,12 +8,13 @@ from snaketables.catalogue import programs
 from snaketables.catalogue.entry import ENUMERATORS, Q_TRIANGLES, SEQUENCES, TRIANGLES, Entry, Oeis, fill
 from snaketables.catalogue.specialisations import both_routes
 from snaketables.catalogue.table import Table
-from snaketables.methods.counting import CROSSINGS, DESCENTS, Counting, Term
+from snaketables.methods.counting import CROSSINGS, DESCENTS, Counting
 from snaketables.methods.enumerator import View
 from snaketables.methods.method import RECURRENCE, Method, numbers
 from snaketables.methods.recurrences import family_sizes
 from snaketables.methods.series import Series
 from snaketables.objects.families import B_STAR, D_STAR, SIGNED_FAMILIES, B, D, Family
+from snaketables.terms import Exponents
 
 SUBJECT = "Signed permutations"
 
@@ -103,7 +104,9 @@ def _size(family: Family) -> Table:
 
 
 def _by_fwex(family: Family) -> Table:
-    term: Term = lambda s: ((s.fwex,), 1)
+    def term(s: Any) -> tuple[Exponents, int]:
+        return (s.fwex,), 1
+
     remark = "Only even $k$ occur, because $\\nega$ is even." if family.type == "d" else ""
     return Table(
         f"fwex-{family.id}",
@@ -138,7 +141,9 @@ negative entry. <remark>""",
 
 
 def _by_neg(family: Family) -> Table:
-    term: Term = lambda s: ((s.neg,), 1)
+    def term(s: Any) -> tuple[Exponents, int]:
+        return (s.neg,), 1
+
     value = r"\binom{n}{k} n!"
     if family.deranged:
         value = r"\binom{n}{k} \sum_{j=0}^{n-k} (-1)^j \binom{n-k}{j} (n-j)!"
@@ -169,7 +174,9 @@ $0 \le k \le n$. Column 0 counts the ordinary <plain>.""",
 
 
 def _by_crossings(family: Family) -> Table:
-    term: Term = lambda s: ((s.cro,), 1)
+    def term(s: Any) -> tuple[Exponents, int]:
+        return (s.cro,), 1
+
     return Table(
         f"crossings-{family.id}",
         f"{family.name.capitalize()} by crossings",
@@ -194,7 +201,9 @@ element is drawn as $n$ arcs, and two arcs cross at most once, so $k \le n(n-1)/
 
 
 def _enumerator(family: Family) -> Table:
-    term: Term = lambda s: ((s.fwex, s.neg, s.cro), 1)
+    def term(s: Any) -> tuple[Exponents, int]:
+        return (s.fwex, s.neg, s.cro), 1
+
     formulas = [
         r"""With $D$ the [$q$-derivative](@q-and-r) in $t$, and $B_0 = 1$,
 $$B_{n+1}(y,t,q) = (y+t) \, D((1+yt) B_n(y,t,q)).$$""",
@@ -236,7 +245,9 @@ The family's other tables all follow from it.""",
 
 
 def _eulerian() -> Table:
-    term: Term = lambda s: ((s.fwex // 2,), 1)
+    def term(s: Any) -> tuple[Exponents, int]:
+        return (s.fwex // 2,), 1
+
     return Table(
         "eulerian-b",
         "Eulerian numbers of type B",

@@ -94,9 +94,7 @@ def _by_sign_changes() -> Iterator[Table]:
             first_n=int(family != SNAKES_0),
             k_range=lambda n: (0, n + 1 - lift),
             methods=[
-                triangle_recurrence(
-                    top, lambda T, n, k: (k + 1) * T(n - 1, k + 1) + (k - 1 + lift) * T(n - 1, k - 1)
-                ),
+                triangle_recurrence(top, lambda T, n, k: (k + 1) * T(n - 1, k + 1) + (k - 1 + lift) * T(n - 1, k - 1)),
                 series.method("t + " * (family == SNAKES) + _EGF),
             ],
             entry=Entry(
@@ -190,9 +188,7 @@ def _by_patterns(family: Family, name: str) -> Table:
     formula = f"""The joint distribution, with $t$, $p$ and $q$ marking $\\cs$, 2-31 and ${words["pat"]}$, is
 {("the coefficient of $x^n$", "$q$ times the coefficient of $x^{n-1}$")[both]} in the
 [J-fraction](@j-fraction) with $${weights}$$ These are the weights of the paper's Algorithm C{"′" * both}, with
-the share of 2-31 moved from $q$ to $p$.""" + (
-        f" For this table set ${' = '.join(dropped)} = 1$." * bool(dropped)
-    )
+the share of 2-31 moved from $q$ to $p$.""" + (f" For this table set ${' = '.join(dropped)} = 1$." * bool(dropped))
     result = ("J(n)", "q*J(n - 1)")[both]
 
     def term(snake: Any) -> tuple[Exponents, int]:
@@ -205,11 +201,7 @@ the share of 2-31 moved from $q$ to $p$.""" + (
         kind="triangle" if dropped else "polynomial",
         variables="" if dropped else names,
         first_n=1,
-        methods=[
-            Method(
-                "J-fraction", FRACTION, lambda ns: pattern_fraction(kind, names).rows(spaced(ns, plus=-both))
-            )
-        ],
+        methods=[Method("J-fraction", FRACTION, lambda ns: pattern_fraction(kind, names).rows(spaced(ns, plus=-both)))],
         entry=Entry(
             SUBJECT,
             PATTERNS,

@@ -131,9 +131,7 @@ $$\sum_{n \ge 0} E_{<m>}(q) x^n = \cfrac{1}{1 - \cfrac{\lambda_1 x}{1 - \cfrac{\
                 ),
                 fill(r"$E_{<m>}(q) = <P>_{2n}(0,q)$.", **words),
             ),
-            counts=(
-                Counting(family, PATTERNS, lambda s: ((s.p231 + s.pat - odd * s.n,), int(s.cs == 0)), 2, odd),
-            ),
+            counts=(Counting(family, PATTERNS, lambda s: ((s.p231 + s.pat - odd * s.n,), int(s.cs == 0)), 2, odd),),
             program=programs.fraction("0", f"br(h, q)*br(h + {odd}, q)", "J(2*n)"),
             related=(name, f"{letter.lower()}-polynomials", "signed-a-q" if odd else "signed-a-star-q"),
             source=f"Eq. ({5 + odd})",

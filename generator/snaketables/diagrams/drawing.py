@@ -71,9 +71,7 @@ def arc_picture(sigma: SignedPermutation) -> Picture:
     shapes: list[Shape] = [Stroke([(x(-n) - 8, base), (x(n) + 8, base)], "axis")]
     for i, (centre, radius) in circles.items():
         if radius:
-            shapes.append(
-                Arc(centre, base, radius, FLATTEN * radius, "line" if sigma[i - 1] > i else "dashed")
-            )
+            shapes.append(Arc(centre, base, radius, FLATTEN * radius, "line" if sigma[i - 1] > i else "dashed"))
         else:
             shapes.append(Arc(centre, base, 4, 15))
     for point in points:
@@ -94,7 +92,7 @@ def zigzag_picture(snake: Snake) -> Picture:
     word = snake.bordered
     run, unit = 24 + 7 * len(str(snake.n + 1)), max(3, min(12, 110 / (snake.n + 1)))
     zero = MARGIN + 20 + unit * max(0, *word)
-    points = [(MARGIN + 12 + run * i, zero - unit * value) for i, value in enumerate(word)]
+    points: list[Point] = [(MARGIN + 12 + run * i, zero - unit * value) for i, value in enumerate(word)]
     shapes: list[Shape] = [
         Stroke([(points[0][0] - 8, zero), (points[-1][0] + 8, zero)], "axis"),
         Stroke(points[:2], "dashed"),
@@ -107,9 +105,7 @@ def zigzag_picture(snake: Snake) -> Picture:
             shapes.append(Mark(x + run * a / (a - b), zero, "ring", 4.5))
     found = {shape: [j for j in range(1, snake.n + 1) if snake.shape(j) == shape] for shape in (VALLEY, PEAK)}
     valleys, peaks = (", ".join(map(str, found[shape])) or "none" for shape in (VALLEY, PEAK))
-    description = (
-        f"The snake {snake} as a zigzag. Sign changes: {snake.cs}. Valleys: {valleys}. Peaks: {peaks}."
-    )
+    description = f"The snake {snake} as a zigzag. Sign changes: {snake.cs}. Valleys: {valleys}. Peaks: {peaks}."
     height = zero - unit * min(0, *word) + 24 + MARGIN
     return picture(points[-1][0] + MARGIN + 12, height, description, shapes)
 

@@ -23,9 +23,7 @@ DIALECTS = {
     # GP ends a statement at a line break unless it stands in braces.
     "gp": Dialect("PARI/GP", "\\\\ @", "", Notation(long_sum="vecsum([@])"), statement="{@;}"),
     "sage": Dialect("Sage", "# @", "R.<@> = LaurentPolynomialRing(ZZ)\n", Notation(long_sum="sum([@])")),
-    "mathematica": Dialect(
-        "Mathematica", "(* @ *)", "", Notation(long_sum="Total[{@}]"), list="{@}", statement="@;"
-    ),
+    "mathematica": Dialect("Mathematica", "(* @ *)", "", Notation(long_sum="Total[{@}]"), list="{@}", statement="@;"),
     "maple": Dialect("Maple", "# @", "", Notation(long_sum="`+`(@)"), assign=" := ", statement="@:"),
     "sympy": Dialect(
         "SymPy",

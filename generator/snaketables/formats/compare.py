@@ -42,9 +42,7 @@ def compare(table: Table, data: Data) -> Verdict:
     if difference is None:
         first, last = (_at(ours, key).key[0] for key in (min(shared), max(shared)))
         count, early = len(shared), len(theirs) - len(shared)
-        lines = [
-            f"{count} {'term agrees' if count == 1 else 'terms agree'} with {table.id}, n = {first} to {last}."
-        ]
+        lines = [f"{count} {'term agrees' if count == 1 else 'terms agree'} with {table.id}, n = {first} to {last}."]
         if early:
             lines.append(f"Not compared: {early} more before n = {table.first_n}, where the table starts.")
         return Verdict(True, lines)
@@ -109,9 +107,7 @@ def _differences(theirs: dict[Key, Value], ours: dict[Key, _Ours]) -> Iterator[t
             yield key, value
 
 
-def _explanations(
-    table: Table, theirs: dict[Key, Value], ours: dict[Key, _Ours], data: Data
-) -> Iterator[str]:
+def _explanations(table: Table, theirs: dict[Key, Value], ours: dict[Key, _Ours], data: Data) -> Iterator[str]:
     """Shifts and changes of sign under which every term agrees, the plainest first."""
     width, last = len(next(iter(theirs))), max(ours)[0]
     reach = _TERM_SHIFTS if width == 1 else _ROW_SHIFTS
@@ -138,11 +134,7 @@ def _shift(table: Table, shift: Key, data: Data) -> str:
         size = f"{abs(shift[0])} term{'s' * (abs(shift[0]) > 1)}"
         return f"the offset is shifted (the list starts {size} {'later' if shift[0] > 0 else 'earlier'} than ours)"
     names = ["index"] if data.flat else table.columns
-    moves = (
-        f"its {name} is our {name} {'+-'[by < 0]} {abs(by)}"
-        for name, by in zip(names, shift, strict=False)
-        if by
-    )
+    moves = (f"its {name} is our {name} {'+-'[by < 0]} {abs(by)}" for name, by in zip(names, shift, strict=False) if by)
     return f"the offset is shifted ({', '.join(moves)})"
 
 

@@ -14,18 +14,14 @@ _WRITERS: dict[str, Callable[[Table, Iterator[Row]], Iterator[str]]] = {
 FORMATS = (*_WRITERS, "bfile", *algebra.DIALECTS)
 
 
-def export(
-    table: Table, ns: range, format: str, after_row: Callable[[], None] = lambda: None
-) -> Iterator[str]:
+def export(table: Table, ns: range, format: str, after_row: Callable[[], None] = lambda: None) -> Iterator[str]:
     def rows(wanted: range) -> Iterator[Row]:
         for row in table.compute(wanted):
             yield row
             after_row()
 
     if format == "bfile":
-        start = (
-            table.first_n if table.kind == "triangle" else ns.start
-        )  # its index counts all earlier entries
+        start = table.first_n if table.kind == "triangle" else ns.start  # its index counts all earlier entries
         return data.bfile_text(table, rows(range(start, ns.stop)), start, from_n=ns.start)
     if format in algebra.DIALECTS:
         return algebra.program_text(table, rows(ns), ns, algebra.DIALECTS[format])

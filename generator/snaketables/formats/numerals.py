@@ -39,9 +39,7 @@ def integer(cell: str) -> int:
         if re.fullmatch(r"-?[0-9]*[.,]?[0-9]+[eE][+-]?[0-9]+", text):
             raise InputError(f"{excerpt(cell)} has been rounded by a spreadsheet, and is not exact; {REMEDY}")
         if re.fullmatch(r"-?[1-9][0-9]{0,2}[.,]000", text):
-            raise InputError(
-                f"{excerpt(cell)} may mean {text[:-4]} or {text[:-4]}000; write it with digits only"
-            )
+            raise InputError(f"{excerpt(cell)} may mean {text[:-4]} or {text[:-4]}000; write it with digits only")
         if not _GROUPED.fullmatch(text):
             text = re.sub(r"[.,]0+$", "", text)
         if grouped := _GROUPED.fullmatch(text):

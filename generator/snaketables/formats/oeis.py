@@ -10,7 +10,7 @@ from snaketables.errors import InputError
 from snaketables.files import read_text
 from snaketables.formats.numerals import integer, tidy
 
-_FIELD = re.compile(r"\s*%([A-Za-z])\s+(A[0-9]{6}\b)?\s*(.*)")
+_FIELD = re.compile(r"\s*%([A-Za-z])\s+(?:A[0-9]{6}\b)?\s*(.*)")
 
 
 def is_entry(lines: list[str]) -> bool:
@@ -19,21 +19,19 @@ def is_entry(lines: list[str]) -> bool:
 
 def entry_terms(lines: list[str]) -> tuple[list[tuple[int, str]], str | None]:
     """The terms of an entry as (line number, text), and its offset."""
-    fields = [
-        (number, *found.groups()) for number, line in enumerate(lines, 1) if (found := _FIELD.match(line))
-    ]
-    starts = [number for number, letter, _, _ in fields if letter == "S"]
+    fields = [(number, found[1], found[2]) for number, line in enumerate(lines, 1) if (found := _FIELD.match(line))]
+    starts = [number for number, letter, _ in fields if letter == "S"]
     if len(starts) > 1:
         raise InputError(f"line {starts[1]}: a second OEIS entry starts here; give one entry at a time")
     letters = "VWX" if any(field[1] == "V" for field in fields) else "STU"  # old entries keep signs apart
     terms = [
         (number, tidy(cell))
-        for number, letter, _, text in fields
+        for number, letter, text in fields
         if letter in letters
         for cell in text.split(",")
         if cell.strip()
     ]
-    return terms, next((tidy(text.split(",")[0]) for _, letter, _, text in fields if letter == "O"), None)
+    return terms, next((tidy(text.split(",")[0]) for _, letter, text in fields if letter == "O"), None)
 
 
 def published_terms(path: Path, numbers: Collection[str]) -> dict[str, list[int]]:
@@ -49,9 +47,7 @@ def published_terms(path: Path, numbers: Collection[str]) -> dict[str, list[int]
             if name not in found and file.is_file():
                 found[name] = _values(file, entry_terms(read_text(file).split("\n"))[0])
     if numbers and not any(found.values()):
-        raise InputError(
-            f"{path}: none of our A-numbers is here; give a `stripped` file or an oeisdata checkout"
-        )
+        raise InputError(f"{path}: none of our A-numbers is here; give a `stripped` file or an oeisdata checkout")
     return found
 
 

@@ -95,9 +95,7 @@ def _keyed(records: list[tuple[str, list[str]]], names: Sequence[str]) -> dict[K
 
 def _listed(cells: list[Line], start: int = 0) -> dict[Key, Value]:
     placed = ((f"line {number}", cell) for number, cell in cells)
-    return {
-        (index,): Value(_integer(cell, place), place) for index, (place, cell) in enumerate(placed, start)
-    }
+    return {(index,): Value(_integer(cell, place), place) for index, (place, cell) in enumerate(placed, start)}
 
 
 def _name(key: Key, names: Sequence[str]) -> str:
@@ -177,11 +175,7 @@ def _header(line: str) -> tuple[str, list[str]] | None:
         protected = re.sub(r"(?i)[a-z]\(n, ?k\)", "value", line[:2000])
         names = [name.lower() for name in _split(protected, delimiter, 0)]
         names = ["value" if _VALUE_NAMES.fullmatch(name) else name for name in names]
-        if (
-            "n" in names
-            and "value" in names
-            and (delimiter != " " or max(map(len, names)) <= 5 >= len(names))
-        ):
+        if "n" in names and "value" in names and (delimiter != " " or max(map(len, names)) <= 5 >= len(names)):
             return delimiter, names
     return None
 

@@ -20,7 +20,7 @@ class Census(NamedTuple):
     name: str
     prefixes: Callable[[int], Iterator[Prefix]]
     shards: Callable[[int], int]
-    count: Callable[[int, Prefix], Counter[Any]]
+    tally: Callable[[int, Prefix], Counter[Any]]
 
 
 _SIGNED = (signed_census.prefixes, signed_census.prefix_count)
@@ -67,9 +67,7 @@ class Counting:
             return bool(record.kind == self.family.snake_kind)
         return self.family.allows_neg(record.neg) and not (self.family.deranged and record.fixed_points)
 
-    def objects(
-        self, members: Iterable[SignedPermutation]
-    ) -> dict[Exponents, list[tuple[SignedPermutation, int]]]:
+    def objects(self, members: Iterable[SignedPermutation]) -> dict[Exponents, list[tuple[SignedPermutation, int]]]:
         """For each term, the members that it counts, each with its sign."""
         found: dict[Exponents, list[tuple[SignedPermutation, int]]] = {}
         for member in members:

@@ -58,11 +58,7 @@ def _operator_powers(view: View, constant_term: bool) -> Iterator[Element]:
         if constant_term:
             yield b[0] * s**0
         elif view.s_squared:
-            yield (
-                sum(b[0::4])
-                + view.s_squared * sum(b[2::4])
-                + s * (sum(b[1::4]) + view.s_squared * sum(b[3::4]))
-            )
+            yield (sum(b[0::4]) + view.s_squared * sum(b[2::4]) + s * (sum(b[1::4]) + view.s_squared * sum(b[3::4])))
         else:
             yield sum(c * s**k for k, c in enumerate(b))
         derivative = [brackets(k) * (low + high) for k, (low, high) in enumerate(pairwise([*b, 0]), 1)]

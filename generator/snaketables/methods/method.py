@@ -14,7 +14,6 @@ Rows = Callable[[range], Iterable[Terms]]
 RECURRENCE = "recurrence"
 FRACTION = "continued fraction"
 SERIES = "generating function"
-CLOSED_FORM = "closed form"
 ENUMERATION = "enumeration"
 
 

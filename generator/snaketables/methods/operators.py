@@ -6,8 +6,8 @@ for each place and one column for each power of q, so NumPy runs those sums on m
 """
 
 from collections.abc import Iterator
-from itertools import count
-from typing import Any
+from itertools import count, repeat
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -53,12 +53,16 @@ def _bracket_sum(summands: list[tuple[Digits, int]]) -> Digits:
 
 def integers(digits: Digits) -> list[int]:
     """The coefficients of q^0, q^1, … as Python integers."""
-    exact = np.vstack([digits, np.zeros_like(digits[0])])
-    for place in range(len(digits)):
-        exact[place + 1] += exact[place] >> _BITS
-    words = np.ascontiguousarray(exact[::-1].T, ">i8").view(np.dtype([("spare", "V2"), ("digit", "V6")]))
-    numerals = np.ascontiguousarray(words["digit"]).view(f"V{6 * len(exact)}")
-    return list(map(int.from_bytes, numerals.ravel().tolist()))
+    places, length = digits.shape
+    numerals = np.zeros(length, f"S{6 * places + 2}")  # little-endian bytes, six to a digit
+    carry: Digits | int = 0
+    for place in range(places):
+        exact = digits[place] + carry
+        carry = exact >> _BITS
+        # This writes eight bytes, and the next place overwrites the top two.
+        np.ndarray(length, "<i8", numerals, 6 * place, numerals.strides)[:] = exact
+    order: Iterator[Literal["little"]] = repeat("little")
+    return list(map(int.from_bytes, numerals.tolist(), order))
 
 
 def unpack(row: Packed) -> Terms:

@@ -84,10 +84,7 @@ def _expand(expression: Any, order: int) -> list[Any]:
 def _divide_numbers(top: list[Any], bottom: list[Any]) -> Iterator[Terms]:
     order = len(top)
     ctx.cap = max(ctx.cap, order)
-    a, b = (
-        fmpq_series([fmpq(c[0], factorial(n)) for n, c in enumerate(side)], prec=order)
-        for side in (top, bottom)
-    )
+    a, b = (fmpq_series([fmpq(c[0], factorial(n)) for n, c in enumerate(side)], prec=order) for side in (top, bottom))
     quotient = a / b
     return (constant(_integer(quotient[n] * factorial(n))) for n in range(order))
 

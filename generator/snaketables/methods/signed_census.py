@@ -57,11 +57,14 @@ class Excedances(NamedTuple):
 
 
 def prefixes(n: int) -> Iterator[Prefix]:
-    return permutations(range(1, n + 1), max(0, n - _FREE_LETTERS))
+    """How |σ| starts. A last entry 0 or −1 halves that shard: 9 whole ones would not share out on two cores."""
+    if n <= _FREE_LETTERS:
+        return iter([()])
+    return ((*start, half) for start in permutations(range(1, n + 1), n - _FREE_LETTERS) for half in (0, -1))
 
 
 def prefix_count(n: int) -> int:
-    return factorial(n) // factorial(min(n, _FREE_LETTERS))
+    return 1 if n <= _FREE_LETTERS else 2 * factorial(n) // factorial(_FREE_LETTERS)
 
 
 def count_crossings(n: int, prefix: Prefix) -> Counter[Any]:
@@ -125,14 +128,20 @@ def _descent_sets(n: int, bits: int) -> tuple[frozenset[int], frozenset[int]]:
 
 @cache
 def _orders(size: int) -> Array:
-    return np.array(list(permutations(range(size))), np.intp).reshape(factorial(size), size).T.copy()
+    """The permutations of 0..size−1, one in each column."""
+    if size == 0:
+        return np.zeros((0, 1), np.intp)
+    shorter = _orders(size - 1)
+    return np.hstack([np.insert(shorter, place, size - 1, axis=0) for place in range(size)])
 
 
 def _permutations(n: int, prefix: Prefix) -> Array:
     """One permutation in each column."""
-    rest = np.array(sorted(set(range(1, n + 1)) - set(prefix)), np.int8)
-    tails = rest[_orders(len(rest))]
-    return np.vstack([np.repeat(np.array(prefix, np.int8)[:, None], tails.shape[1], axis=1), tails])
+    start = prefix[:-1]
+    rest = np.array(sorted(set(range(1, n + 1)) - set(start)), np.int8)
+    orders = _orders(len(rest))
+    tails = rest[np.hsplit(orders, 2)[prefix[-1]] if prefix else orders]
+    return np.vstack([np.repeat(np.array(start, np.int8)[:, None], tails.shape[1], axis=1), tails])
 
 
 def _values(

@@ -53,7 +53,5 @@ FAMILIES = {family.id: family for family in (A, A_STAR, *SIGNED_FAMILIES, *SNAKE
 def family_named(name: str) -> Family:
     if name not in FAMILIES:
         known = ", ".join(FAMILIES)
-        raise InputError(
-            f"unknown family {name!r}{suggestion(str(name), FAMILIES)}; the families are {known}"
-        )
+        raise InputError(f"unknown family {name!r}{suggestion(str(name), FAMILIES)}; the families are {known}")
     return FAMILIES[name]

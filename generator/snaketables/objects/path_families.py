@@ -9,33 +9,47 @@ from snaketables.objects.paths import RISE, Path, Step, matching_pairs, weight
 
 # For each h: (letter, power of y, power of t, least and greatest power of q).
 # U, L and W start at height h, and D comes down to it.
-Scheme = Callable[[int], list[tuple[str, int, int, int, int]]]
+Runs = list[tuple[str, int, int, int, int]]
+Scheme = Callable[[int], Runs]
+
 
 # fmt: off
-_T: Scheme = lambda h: [
-    ("U", 0, 0, 0, h),      ("U", 0, 2, 2*h + 2, 3*h + 2),
-    ("L", 0, 1, h + 1, 2*h + 1),
-    ("W", 0, 1, h, 2*h),
-    ("D", 0, 0, 0, h + 1),
-]
-_T_STAR: Scheme = lambda h: [
-    ("U", 0, 0, 0, h),      ("U", 0, 2, 2*h + 1, 3*h + 1),
-    ("L", 0, 1, h, 2*h),
-    ("W", 0, 1, h, 2*h - 1),
-    ("D", 0, 0, 0, h),
-]
-_M: Scheme = lambda h: [
-    ("U", 2, 0, 0, h),      ("U", 1, 1, h, 2*h),
-    ("L", 2, 0, 0, h),      ("L", 1, 1, h, 2*h),
-    ("W", 0, 0, 0, h - 1),  ("W", 1, 1, h, 2*h - 1),
-    ("D", 0, 0, 0, h),      ("D", 1, 1, h + 1, 2*h + 1),
-]
-_H: Scheme = lambda h: [
-    ("U", 2, 0, 0, h + 1),  ("U", 1, 1, h + 1, 2*h + 2),
-    ("L", 0, 0, 0, h),      ("L", 1, 1, h + 1, 2*h + 1),
-    ("W", 2, 0, 0, h),      ("W", 1, 1, h, 2*h),
-    ("D", 0, 0, 0, h),      ("D", 1, 1, h + 1, 2*h + 1),
-]
+def _t(h: int) -> Runs:
+    return [
+        ("U", 0, 0, 0, h),      ("U", 0, 2, 2*h + 2, 3*h + 2),
+        ("L", 0, 1, h + 1, 2*h + 1),
+        ("W", 0, 1, h, 2*h),
+        ("D", 0, 0, 0, h + 1),
+    ]
+
+
+def _t_star(h: int) -> Runs:
+    return [
+        ("U", 0, 0, 0, h),      ("U", 0, 2, 2*h + 1, 3*h + 1),
+        ("L", 0, 1, h, 2*h),
+        ("W", 0, 1, h, 2*h - 1),
+        ("D", 0, 0, 0, h),
+    ]
+
+
+def _m(h: int) -> Runs:
+    return [
+        ("U", 2, 0, 0, h),      ("U", 1, 1, h, 2*h),
+        ("L", 2, 0, 0, h),      ("L", 1, 1, h, 2*h),
+        ("W", 0, 0, 0, h - 1),  ("W", 1, 1, h, 2*h - 1),
+        ("D", 0, 0, 0, h),      ("D", 1, 1, h + 1, 2*h + 1),
+    ]
+
+
+def _h(h: int) -> Runs:
+    return [
+        ("U", 2, 0, 0, h + 1),  ("U", 1, 1, h + 1, 2*h + 2),
+        ("L", 0, 0, 0, h),      ("L", 1, 1, h + 1, 2*h + 1),
+        ("W", 2, 0, 0, h),      ("W", 1, 1, h, 2*h),
+        ("D", 0, 0, 0, h),      ("D", 1, 1, h + 1, 2*h + 1),
+    ]
+
+
 # fmt: on
 
 FIXED_POINT = Step("L", y=2)
@@ -109,10 +123,10 @@ def _level_steps_carry_t(step: Step) -> bool:
     return step.letter in "UD" or step.t == 1
 
 
-T = PathFamily("T", _T)
-T_STAR = PathFamily("T*", _T_STAR)
-M = PathFamily("M", _M)
-M_STAR = PathFamily("M*", _M, keeps=lambda step: step != FIXED_POINT)
-H = PathFamily("H", _H)
-F = PathFamily("F", _H, keeps=_level_steps_carry_t, balanced=True)
-G = PathFamily("G", _M, keeps=_level_steps_carry_t, balanced=True)
+T = PathFamily("T", _t)
+T_STAR = PathFamily("T*", _t_star)
+M = PathFamily("M", _m)
+M_STAR = PathFamily("M*", _m, keeps=lambda step: step != FIXED_POINT)
+H = PathFamily("H", _h)
+F = PathFamily("F", _h, keeps=_level_steps_carry_t, balanced=True)
+G = PathFamily("G", _m, keeps=_level_steps_carry_t, balanced=True)

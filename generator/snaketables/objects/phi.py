@@ -12,9 +12,7 @@ def doubled(path: Path) -> Path:
     """The middle stage, of length 2n. The first half of each step keeps the weight."""
     M.require(path)
     return tuple(
-        half
-        for letter, y, t, q in path
-        for half in (Step(_HALVES[letter][0], y, t, q), Step(_HALVES[letter][1]))
+        half for letter, y, t, q in path for half in (Step(_HALVES[letter][0], y, t, q), Step(_HALVES[letter][1]))
     )
 
 
@@ -22,9 +20,7 @@ def phi(path: Path) -> Path:
     if not path:
         raise InputError("Φ needs a path with at least one step")
     z = doubled(path)
-    return tuple(
-        Step(_JOINED[a.letter + b.letter], b.y, b.t, b.q) for a, b in zip(z[1:-1:2], z[2::2], strict=True)
-    )
+    return tuple(Step(_JOINED[a.letter + b.letter], b.y, b.t, b.q) for a, b in zip(z[1:-1:2], z[2::2], strict=True))
 
 
 def phi_preimages(path: Path) -> tuple[Path, Path]:

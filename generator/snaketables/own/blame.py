@@ -30,9 +30,7 @@ def their_code(place: str, doing: str = "") -> Iterator[None]:
         raise
     except (Exception, SystemExit) as error:
         message = str(error) if isinstance(error, InputError) else f"{type(error).__name__}: {error}"
-        frames = [
-            f for f in traceback.extract_tb(error.__traceback__) if not f.filename.startswith(_NOT_THEIRS)
-        ]
+        frames = [f for f in traceback.extract_tb(error.__traceback__) if not f.filename.startswith(_NOT_THEIRS)]
         if isinstance(error, SyntaxError) and error.lineno:
             place, message = f"{error.filename}, line {error.lineno}", f"SyntaxError: {error.msg}"
         elif frames:

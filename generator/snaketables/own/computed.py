@@ -63,9 +63,7 @@ def statistic(
             for member in members.members(n):
                 weight = sign(member) if sign else 1
                 if isinstance(weight, bool) or weight not in (1, -1):
-                    raise InputError(
-                        f"a sign must be 1 or -1, but it is {excerpt(repr(weight))} for {member}"
-                    )
+                    raise InputError(f"a sign must be 1 or -1, but it is {excerpt(repr(weight))} for {member}")
                 yield (_exponents(table, value(member)) if value else ()), int(weight)
 
         def row(n: int) -> Terms:
@@ -100,9 +98,7 @@ def _whole(number: Any, what: str) -> int:
 
 
 def _exponents(table: Table, given: Any) -> Exponents:
-    exponents = tuple(
-        _whole(k, "an exponent") for k in (given if isinstance(given, tuple | list) else [given])
-    )
+    exponents = tuple(_whole(k, "an exponent") for k in (given if isinstance(given, tuple | list) else [given]))
     if len(exponents) != len(table.index):
         raise InputError(f"expected exponents for {', '.join(table.index)}, but got {excerpt(repr(given))}")
     return exponents

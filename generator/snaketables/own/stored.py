@@ -65,9 +65,7 @@ def _keys(table: Table, count: int) -> list[Key]:
     if table.kind == "sequence":
         return [(table.first_n + index,) for index in range(count)]
     if table.k_range is None:
-        raise InputError(
-            f"it does not say where rows end; give the columns {','.join(table.columns)}, or a k_range"
-        )
+        raise InputError(f"it does not say where rows end; give the columns {','.join(table.columns)}, or a k_range")
     keys: list[Key] = []
     for n in range(table.first_n, table.first_n + count):
         within_range(table, n, {})

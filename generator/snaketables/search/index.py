@@ -50,8 +50,7 @@ def names(tables: Iterable[Table], claims: Iterable[Claim]) -> list[Name]:
         text = f"{entry.subject} {table.kind} {_words(entry.definition)} {table.description}"
         found.append(Name(table.id, table.title, f"tables/{table.id}.html", [c.lower() for c in codes], text))
     return found + [
-        Name(c.id, f"{c.source}: {c.title}", f"theorems.html#{c.id}", [c.id], _words(c.statement))
-        for c in claims
+        Name(c.id, f"{c.source}: {c.title}", f"theorems.html#{c.id}", [c.id], _words(c.statement)) for c in claims
     ]
 
 

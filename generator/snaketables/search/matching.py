@@ -59,11 +59,7 @@ def _by_name(words: list[str], names: list[Name]) -> list[Name]:
         if "-".join(words) in name.codes or " ".join(words) == name.title.lower():
             return 0
         return next(
-            (
-                r
-                for r, text in ((1, head), (2, f"{head} {name.text.lower()}"))
-                if all(w in text for w in words)
-            ),
+            (r for r, text in ((1, head), (2, f"{head} {name.text.lower()}")) if all(w in text for w in words)),
             3,
         )
 
@@ -75,18 +71,15 @@ def _lines(block: Block) -> Iterator[Line]:
         yield 0, "", [(values[0], n, None) for n, _, values in block.rows]
         return
     if block.kind == "polynomial":
-        yield from ((1, "coefficients", [(v, n, None) for v in values]) for n, _, values in block.rows)
+        for n, _, values in block.rows:
+            yield 1, "coefficients", [(v, n, None) for v in values]
         return
-    rows: list[list[Cell]] = [
-        [(v, n, k) for k, v in enumerate(values, first)] for n, first, values in block.rows
-    ]
+    rows: list[list[Cell]] = [[(v, n, k) for k, v in enumerate(values, first)] for n, first, values in block.rows]
     yield from ((1, "a row", row) for row in rows)
     for rank, name in ((2, "a column"), (3, "a diagonal"), (4, "a diagonal")):
         lines: dict[int, list[Cell]] = {}
         for (n, first, _), row in zip(block.rows, rows, strict=True):
-            start = {2: first, 3: first - n, 4: -len(row)}[
-                rank
-            ]  # keeps k, k − n, or the way to the row's end
+            start = {2: first, 3: first - n, 4: -len(row)}[rank]  # keeps k, k − n, or the way to the row's end
             for key, cell in enumerate(row, start):
                 lines.setdefault(key, []).append(cell)
         yield from ((rank, name, line) for line in lines.values())
@@ -101,16 +94,10 @@ def _hits(block: Block, pattern: Pattern, signed: bool) -> Iterator[tuple[Any, H
     for line_rank, name, line in _lines(block):
         tries = [(0, pattern, line)]
         nonzero = [cell for cell in line if cell[0]]
-        if (
-            len(without_zeros) > 1
-            and any(without_zeros)
-            and (len(nonzero), without_zeros) != (len(line), pattern)
-        ):
+        if len(without_zeros) > 1 and any(without_zeros) and (len(nonzero), without_zeros) != (len(line), pattern):
             tries.append((1, without_zeros, nonzero))
         for dropped, terms, cells in tries:
-            for scaled, start, notes, flipped in _matches(
-                terms, [cell[0] for cell in cells], signed, scalable
-            ):
+            for scaled, start, notes, flipped in _matches(terms, [cell[0] for cell in cells], signed, scalable):
                 end, (_, n, k) = start + len(terms), cells[start]
                 notes = ["zeros dropped"] * dropped + notes + ["signs ignored"] * flipped
                 spans = (cells[max(0, start - CONTEXT) : start], cells[start:end], cells[end : end + CONTEXT])
@@ -125,7 +112,7 @@ def _matches(
     """(whether scaled, start, notes, whether signs differ) for the first exact match, or else the first scaled."""
     known = [(i, term) for i, term in enumerate(pattern) if term is not None]
     anchor, size = max(((i, abs(term)) for i, term in known), key=lambda pair: pair[1])
-    in_proportion = []
+    in_proportion: list[tuple[int, int, list[str], bool]] = []
     for start in range(len(values) - len(pattern) + 1):
         theirs = abs(values[start + anchor])
         if theirs != size and (in_proportion or not scalable or not theirs):

@@ -26,10 +26,7 @@ def parse_query(text: str) -> Query:
     text = re.sub(r"(signed|seq|id):", " ", text)
     numbers = re.sub(r"\.{2,}|\.\s*$|\\[cl]?dots", " ", text.rpartition("=")[2])
     readings = [r for read in (_terms, _table_lines, _grouped, _coefficients) if (r := read(numbers))]
-    words = [
-        re.sub(r"^a([0-9]{1,6})$", lambda a: f"a{a[1]:0>6}", word)
-        for word in re.findall(r"[^\s,;:()\"]+", text)
-    ]
+    words = [re.sub(r"^a([0-9]{1,6})$", lambda a: f"a{a[1]:0>6}", word) for word in re.findall(r"[^\s,;:()\"]+", text)]
     return Query(readings, signed, words)
 
 

@@ -1,9 +1,10 @@
 """The whole job: verify, render, check the links, publish."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import pairwise
 from pathlib import Path
+from typing import Any
 
 from snaketables.catalogue.table import Table
 from snaketables.settings import SITE_SRC, Settings
@@ -38,11 +39,12 @@ def build(tables: Sequence[Table], settings: Settings, out: Path, oeis: OeisTerm
         names = list(pages)
         cuts = [*range(_ALONE), *range(_ALONE, len(names), _BATCH), len(names)]
         batches = [names[start:end] for start, end in pairwise(cuts)]
-        tasks = [partial(_write, site, pages, batch) for batch in batches]
-        _, *written = run_all("Writing pages", [partial(write_package, report, site), *tasks], jobs)
+        tasks: list[Callable[[], Any]] = [partial(write_package, report, site)]
+        tasks += [partial(_write, site, pages, batch) for batch in batches]
+        _, *written = run_all("Writing pages", tasks, jobs)
         if last:
             written.append(_write(site, {"downloads.html": last}, ["downloads.html"]))
-        found = {name: links for batch in written for name, links in (batch or {}).items()}
+        found = {name: links for batch in written for name, links in batch.items()}
         check_links(found, {*found, *names, *downloads, "data/all.zip", "data/datapackage.json"})
     return report
 
@@ -54,9 +56,7 @@ def _write(site: Path, files: Files, addresses: list[str]) -> dict[str, Referenc
         path.parent.mkdir(parents=True, exist_ok=True)
         pieces = [content] if isinstance(content, str | bytes) else content
         with path.open("wb") as file:
-            file.writelines(
-                piece if isinstance(piece, bytes) else piece.encode(errors="replace") for piece in pieces
-            )
+            file.writelines(piece if isinstance(piece, bytes) else piece.encode(errors="replace") for piece in pieces)
         if address.endswith((".html", ".md", ".css")):
             text = content if isinstance(content, str) else path.read_text("utf-8", "replace")
             found[address] = references(address, text)

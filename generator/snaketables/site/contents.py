@@ -51,9 +51,7 @@ def site_files(report: Report, site: Path) -> Files:
     if report.settings.base_url:
         listed = sorted(address for address in files if address.endswith(".html") and address != "404.html")
         files["sitemap.xml"] = partial(renderer.render, "sitemap.xml", "sitemap.xml", addresses=listed)
-        files["404.html"] = partial(
-            renderer.render, "404.html", "404.html", title="Page not found", crumbs=[]
-        )
+        files["404.html"] = partial(renderer.render, "404.html", "404.html", title="Page not found", crumbs=[])
     return files
 
 

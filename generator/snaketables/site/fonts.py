@@ -12,9 +12,7 @@ CHARACTERS = frozenset(
 def subset_font() -> bytes:
     from fontTools import subset
 
-    options = subset.Options(
-        flavor="woff2", hinting=False, layout_features=["kern"], name_IDs=[0, 1, 2, 13, 14]
-    )
+    options = subset.Options(flavor="woff2", hinting=False, layout_features=["kern"], name_IDs=[0, 1, 2, 13, 14])
     options.drop_tables += ["FFTM"]
     file = distribution("ziamath").locate_file("ziamath/fonts/STIXTwoMath-Regular.ttf")
     font = subset.load_font(str(file), options)

@@ -163,9 +163,7 @@ def gallery_files(renderer: Renderer) -> Files:
                 files[_page_address(family, n, page)] = partial(_gallery_page, renderer, family, n, page)
             for word in members(family, n):
                 for suffix, write in ((".svg", svg_text), (".tex", tikz_text)):
-                    files[_stem(word) + suffix] = partial(
-                        lambda w, text: text(_figure(w).picture), word, write
-                    )
+                    files[_stem(word) + suffix] = partial(lambda w, text: text(_figure(w).picture), word, write)
     for theorem in THEOREMS:
         for n in range(1, PAIRS_SIZE + 1):
             files[f"{pairs_stem(theorem, n)}.html"] = partial(_pairs_page, renderer, theorem, n)

@@ -50,9 +50,7 @@ def grids(terms: Terms) -> list[Grid] | None:
     if len(terms) > MAX_ROW_TERMS[len(next(iter(terms), "k"))]:
         return None
     found = list(_slices(terms))
-    blanks = sum(4 * len(grid.across) * len(grid.lines) + 30 * len(grid.lines) for grid in found) - 4 * len(
-        terms
-    )
+    blanks = sum(4 * len(grid.across) * len(grid.lines) + 30 * len(grid.lines) for grid in found) - 4 * len(terms)
     return found if weight(terms.values()) + blanks <= PAGE_BYTES + 70_000 else None
 
 

@@ -9,9 +9,7 @@ from urllib.parse import unquote
 
 from snaketables.errors import InputError
 
-_LINK = re.compile(
-    r"""<(?:a|link|script|img|form)\b[^>]*?\s(?:href|src|action)=(?:"([^"]*)"|'([^']*)'|([^\s>]+))"""
-)
+_LINK = re.compile(r"""<(?:a|link|script|img|form)\b[^>]*?\s(?:href|src|action)=(?:"([^"]*)"|'([^']*)'|([^\s>]+))""")
 _ID = re.compile(r""" id=["']?([^"'\s>]+)""")
 _MARKDOWN_LINK = re.compile(r"(?<!\\)\]\(([^)\s]+)\)")
 _CSS_LINK = re.compile(r"""url\(["']?([^)"']+)""")
@@ -28,9 +26,7 @@ def references(address: str, text: str) -> References:
         links = frozenset(unescape("".join(found)) for found in _LINK.findall(text))
         return References(frozenset(_ID.findall(text)), links)
     if address.endswith(".md"):
-        return References(
-            frozenset(), frozenset(_MARKDOWN_LINK.findall(re.sub(r"(?s)```.*?```|`[^`\n]*`", "", text)))
-        )
+        return References(frozenset(), frozenset(_MARKDOWN_LINK.findall(re.sub(r"(?s)```.*?```|`[^`\n]*`", "", text))))
     return References(frozenset(), frozenset(_CSS_LINK.findall(text)))
 
 
@@ -42,9 +38,7 @@ def check_links(pages: Mapping[str, References], files: Collection[str]) -> None
             if not _OUTSIDE.match(link):
                 path, _, anchor = link.partition("#")
                 path = unquote(path.partition("?")[0])
-                target = (
-                    posixpath.normpath(posixpath.join(posixpath.dirname(address), path)) if path else address
-                )
+                target = posixpath.normpath(posixpath.join(posixpath.dirname(address), path)) if path else address
                 if target not in files:
                     broken.append(f"{address} links to {link}, which is not a file of the site")
                 elif anchor and target.endswith(".html") and unquote(anchor) not in pages[target].anchors:

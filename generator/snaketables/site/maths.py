@@ -44,7 +44,8 @@ def _pieces(tex: str) -> list[str]:
 
 
 def _convert(tex: str, display: bool) -> Markup:
-    root = convert_to_element(tex.replace(r"\qquad", r"\quad"), display="block" if display else "inline")
+    tex = tex.replace(r"\qquad", r"\quad").replace(r"\cfrac", r"\dfrac")
+    root = convert_to_element(tex, display="block" if display else "inline")
     root.attrib = {"displaystyle": "true"} if display else {}
     for element in root.iter():
         element.text = re.sub(r"&#x(\w+);", lambda code: chr(int(code[1], 16)), element.text or "")
@@ -66,6 +67,12 @@ def _correct(parent: Element) -> None:
             child.tag, child.attrib = "mo", {"lspace": "0", "rspace": "0", "stretchy": "false"}
         elif child.text == ":":
             child.tag = "mo"
+        elif child.text in ("…", "⋯"):
+            child.tag, child.attrib = "mi", {"mathvariant": "normal"}
+        elif child.text == "*":
+            child.text = "∗"
+        elif child.text == "′":
+            child.attrib = {"class": "prime"}
         elif child.text == "−" and (previous is None or previous.text in _BEFORE_A_SIGN):
             child.attrib = {"lspace": "0", "rspace": "0"}
         elif child.text in ("sin", "cos", "tan", "sec") and parent.tag == "mrow":

@@ -6,6 +6,7 @@ from math import ceil, gcd, log10
 from typing import NamedTuple
 
 from snaketables.catalogue.table import Row
+from snaketables.notation import digits
 from snaketables.terms import Exponents, groups
 
 WIDTH, HEIGHT = 400, 170  # inside the axes
@@ -18,6 +19,7 @@ class Plot(NamedTuple):
     paths: list[str]  # SVG path data; a heat map has one for each shade
     x_ticks: list[Tick]
     y_ticks: list[Tick]
+    digits: int = 0  # of a heat map's largest coefficient
 
 
 class _Axis(NamedTuple):
@@ -53,11 +55,7 @@ def distribution(row: Row) -> Plot:
     x = _Axis(row.ks[0] - 0.5, row.ks[-1] + 0.5, WIDTH)
     y = _Axis(min(0, *shares.values()), max(0, *shares.values()), HEIGHT, True)
     width = max(0.3, round((1 if len(row.ks) > 130 else 0.8) * WIDTH / len(row.ks), 2))
-    bars = (
-        f"M{x.at(k) - width / 2:.1f} {y.at(0):g}V{y.at(s):g}h{width}V{y.at(0):g}"
-        for k, s in shares.items()
-        if s
-    )
+    bars = (f"M{x.at(k) - width / 2:.1f} {y.at(0):g}V{y.at(s):g}h{width}V{y.at(0):g}" for k, s in shares.items() if s)
     return Plot(["".join(bars)], x.ticks(), y.ticks())
 
 
@@ -67,14 +65,13 @@ def heat_map(terms: Mapping[Exponents, int]) -> Plot:
     x = _Axis(min(acrosses) - 0.5, max(acrosses) + 0.5, WIDTH)
     half = (gcd(*(down - downs[0] for down in downs)) or 1) / 2  # often only every other power occurs
     y = _Axis(min(downs) - half, max(downs) + half, HEIGHT, True)
-    top = log10(max(map(abs, terms.values()))) or 1
+    largest = max(map(abs, terms.values()))
+    top = log10(largest) or 1
     paths = [""] * SHADES
     for (line,), members in groups(terms):
         shaded = ((k, min(SHADES - 1, int(SHADES * log10(abs(v)) / top))) for k, v in members)
-        for (shade, _), run in groupby(
-            enumerate(shaded), key=lambda cell: (cell[1][1], cell[1][0] - cell[0])
-        ):
+        for (shade, _), run in groupby(enumerate(shaded), key=lambda cell: (cell[1][1], cell[1][0] - cell[0])):
             ks = [k for _, (k, _) in run]
             left, right = x.at(ks[0] - 0.5), x.at(ks[-1] + 0.5)
             paths[shade] += f"M{left:g} {y.at(line - half):g}H{right:g}V{y.at(line + half):g}H{left:g}"
-    return Plot(paths, x.ticks(), y.ticks())
+    return Plot(paths, x.ticks(), y.ticks(), len(digits(largest)))

@@ -56,7 +56,7 @@ def page_html(text: str, block: Callable[[str, str], Any]) -> Markup:
 
     html = converter.convert(_definitions(_BLOCK.sub(stash, text)))
     html = html.replace("<table>", '<div class="scroll text" tabindex="0"><table>')
-    html = html.replace("</table>", "</table></div>").replace("<pre>", '<pre tabindex="0">')
+    html = html.replace("</table>", "</table></div>")
     return Markup(re.sub(r"<!--block (\d+)-->", lambda found: blocks[int(found[1])], html))
 
 

@@ -83,9 +83,7 @@ class Renderer:
 
     def crumbs(self, *names: str) -> Crumbs:
         return [
-            (self.pages[name].menu or self.pages[name].title, f"{name}.html")
-            for name in names
-            if name in self.pages
+            (self.pages[name].menu or self.pages[name].title, f"{name}.html") for name in names if name in self.pages
         ]
 
     def render(self, template: str, address: str, **context: Any) -> str:
@@ -94,9 +92,7 @@ class Renderer:
         menu = [(page.menu, f"{page.name}.html") for page in self.pages.values() if page.menu]
         with their_code(f"template {template}", f"making {address}"):
             try:
-                return self.environment.get_template(template).render(
-                    root=root, address=address, menu=menu, **context
-                )
+                return self.environment.get_template(template).render(root=root, address=address, menu=menu, **context)
             except jinja2.TemplateNotFound as error:
                 raise InputError(f"there is no template {error.name}") from None
 

@@ -29,9 +29,7 @@ def _names(report: Report) -> str:
 
 
 def _terms(report: Report) -> str:
-    blocks = (
-        block for checked in report.tables.values() for block in index.blocks(checked.table, checked.rows)
-    )
+    blocks = (block for checked in report.tables.values() for block in index.blocks(checked.table, checked.rows))
     return _script("search/terms.js", [block.as_json() for block in blocks])
 
 
@@ -51,9 +49,7 @@ def _copy(checked: Checked) -> str:
             "kind": table.kind,
             "variables": table.variables,
             "symbol": symbol(table, "<n>"),
-            "dialects": {
-                key: {**d._asdict(), "notation": d.notation._asdict()} for key, d in DIALECTS.items()
-            },
+            "dialects": {key: {**d._asdict(), "notation": d.notation._asdict()} for key, d in DIALECTS.items()},
             "tex": TEX._asdict(),
             "longSum": LONG_SUM,
             "rows": [[row.n, list(_runs(row))] for row in checked.rows],

@@ -74,8 +74,7 @@ def _context(renderer: Renderer, checked: Checked, lists: Lists) -> dict[str, An
         "related": [renderer.report.tables[id].table for id in entry.related],
         "findstat": [(name, FINDSTAT[name]) for name in entry.findstat],
         "references": [f"{PAPER} {entry.source}.", *entry.references] if table.built_in else [],
-        "program": entry.program
-        and f"{entry.program}\nfor(n = {table.first_n}, {table.first_n + 6}, print(row(n)))",
+        "program": entry.program and f"{entry.program}\nfor(n = {table.first_n}, {table.first_n + 6}, print(row(n)))",
         "bibtex": bibtex(table, settings.title, url, renderer.version),
     }
 

@@ -20,9 +20,7 @@ def number(value: int) -> str:
     return digits(value).replace("-", "−")
 
 
-def cells(
-    entries: Iterable[tuple[Exponents, int | None]], links: Links | None = None, root: str = ""
-) -> Markup:
+def cells(entries: Iterable[tuple[Exponents, int | None]], links: Links | None = None, root: str = "") -> Markup:
     """Table cells. There can be thousands on a page, so they are written here, without end tags."""
     parts = []
     for exponents, value in entries:
@@ -36,11 +34,7 @@ def cells(
 
 def polynomial(value: Polynomial, links: Links | None = None, root: str = "") -> Markup:
     def link(exponents: Exponents, text: str) -> str:
-        return (
-            f'<a href="{escape(root + links[exponents])}">{text}</a>'
-            if links and exponents in links
-            else text
-        )
+        return f'<a href="{escape(root + links[exponents])}">{text}</a>' if links and exponents in links else text
 
     return Markup(f'<span class="polynomial">{expression(value, _HTML, link)}</span>')
 

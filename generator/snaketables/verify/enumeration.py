@@ -36,7 +36,7 @@ def enumerate_objects(depths: Mapping[Census, int], jobs: int, scheduler: str | 
 
 def count_shard(shard: Shard) -> Counter[Any]:
     census, n, prefix = shard
-    return census.count(n, prefix)
+    return census.tally(n, prefix)
 
 
 def _effort(census: Census, n: int) -> float:
@@ -60,7 +60,7 @@ def _on_cluster(shards: Iterable[Shard], address: str) -> Generator[tuple[Shard,
 
     def submit(count: int) -> None:
         for shard in islice(waiting, count):
-            future = client.submit(shard[0].count, *shard[1:], pure=False)
+            future = client.submit(shard[0].tally, *shard[1:], pure=False)
             running[future] = shard
             finished.add(future)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from itertools import count, takewhile
 from typing import Any, NamedTuple
 
 from snaketables.terms import Polynomial, Terms
@@ -31,16 +32,12 @@ class Scope(NamedTuple):
     cap: int | None = None
 
 
-def on_rows(first: int = 0, **needs: Callable[[int], int] | None) -> Scope:
-    """Every n for which each named table has row n, or the row that its function gives. _ stands for -."""
-
-    def sizes(reach: Reach) -> Iterable[int]:
-        n = first
-        while all((at(n) if at else n) in reach.rows[id.replace("_", "-")] for id, at in needs.items()):
-            yield n
-            n += 1
-
-    return Scope(sizes, "row")
+def on_rows(*needs: str | tuple[str, Callable[[int], int]], first: int = 0) -> Scope:
+    """Every n for which each named table has row n, or the row that the function beside its id gives."""
+    wanted = [(need, int) if isinstance(need, str) else need for need in needs]
+    return Scope(
+        lambda reach: takewhile(lambda n: all(at(n) in reach.rows[id] for id, at in wanted), count(first)), "row"
+    )
 
 
 def on_objects(unit: str, first: int = 0, cap: int = 6) -> Scope:

@@ -33,7 +33,7 @@ def claims() -> Iterator[Claim]:
         "The index of R at t = 0",
         r"""The text has $R_{2n+1}(0,q) = E_{2n+1}(q)$. But $R_{2n+1}$ has only odd powers of $t$, so the left
 side is 0. The [true statement](#t-zero-r) is $R_{2n}(0,q) = E_{2n+1}(q)$.""",
-        on_rows(r_polynomials=lambda n: 2 * n + 1, q_tangent=None),
+        on_rows(("r-polynomials", lambda n: 2 * n + 1), "q-tangent"),
         lambda rows, n: equal("q", at_t_zero(rows["r-polynomials"][2 * n + 1]), rows["q-tangent"][n]),
         ("$R_{2n+1}(0,q)$", "$E_{2n+1}(q)$"),
         refuted=True,
@@ -56,9 +56,7 @@ is appended before looking for double descents. In other words, the last two ent
         r"""The definition takes the $i$ in $\text{13-2}(\pi,i)$ and $\text{2-31}(\pi,i)$ to be a position. Lemma 5.7,
 its example, $\pat_Q$ and $\pat_R$ all need it to be a value, and so we read it.""",
         fixed("example", [EXAMPLE_5_4.n]),
-        lambda rows, n: [
-            Case(EXAMPLE_5_4.count_13_2(EXAMPLE_5_4.absolute[6]), EXAMPLE_5_4.count_13_2(6), EXAMPLE_5_4)
-        ],
+        lambda rows, n: [Case(EXAMPLE_5_4.count_13_2(EXAMPLE_5_4.absolute[6]), EXAMPLE_5_4.count_13_2(6), EXAMPLE_5_4)],
         ("13-2 at position 6", "13-2 at the value 6, as in the paper's example"),
         refuted=True,
     )

@@ -30,9 +30,7 @@ def at_t_zero(row: Terms) -> Terms:
 
 def _times(row: Terms, factor: int, *shift: int) -> Terms:
     """The row times factor·t^a·q^b."""
-    return collect(
-        (tuple(map(sum, zip(powers, shift, strict=True))), factor * c) for powers, c in row.items()
-    )
+    return collect((tuple(map(sum, zip(powers, shift, strict=True))), factor * c) for powers, c in row.items())
 
 
 def _from_gamma_basis(coordinates: Terms, degree: int) -> Terms:
@@ -47,10 +45,8 @@ def _classical() -> Iterator[Claim]:
         "Permutations cancel to the tangent numbers",
         r"""For $n \ge 1$, the sum of $(-1)^{\exc(\sigma)}$ over $\mathfrak{S}_n$ is $(-1)^{(n-1)/2} E_n$ when
 $n$ is odd, and 0 when $n$ is even.""",
-        on_rows(1, eulerian=None, euler=None),
-        lambda rows, n: [
-            Case(_at_minus_one(rows["eulerian"][n]), n % 2 * sign(n // 2) * _number(rows, "euler", n))
-        ],
+        on_rows("eulerian", "euler", first=1),
+        lambda rows, n: [Case(_at_minus_one(rows["eulerian"][n]), n % 2 * sign(n // 2) * _number(rows, "euler", n))],
         shown_n=5,
     )
     yield Claim(
@@ -58,7 +54,7 @@ $n$ is odd, and 0 when $n$ is even.""",
         "Eq. (2)",
         "The gamma expansion of the Eulerian polynomials",
         r"$$\sum_{\sigma \in \mathfrak{S}_n} x^{\exc(\sigma)} = \sum_k \gamma_{n,k} x^k (1+x)^{n-1-2k}$$",
-        on_rows(1, eulerian=None, gamma=None),
+        on_rows("eulerian", "gamma", first=1),
         lambda rows, n: equal("x", rows["eulerian"][n], _from_gamma_basis(rows["gamma"][n], n - 1)),
         shown_n=4,
     )
@@ -68,11 +64,9 @@ $n$ is odd, and 0 when $n$ is even.""",
         "Derangements cancel to the secant numbers",
         r"""The sum of $(-1)^{\exc(\sigma)}$ over $\mathfrak{S}^{\ast}_n$ is $(-1)^{n/2} E_n$ when $n$ is even,
 and 0 when $n$ is odd.""",
-        on_rows(derangements=None, euler=None),
+        on_rows("derangements", "euler"),
         lambda rows, n: [
-            Case(
-                _at_minus_one(rows["derangements"][n]), (1 - n % 2) * sign(n // 2) * _number(rows, "euler", n)
-            )
+            Case(_at_minus_one(rows["derangements"][n]), (1 - n % 2) * sign(n // 2) * _number(rows, "euler", n))
         ],
         shown_n=4,
     )
@@ -81,7 +75,7 @@ and 0 when $n$ is odd.""",
         "Eq. (4)",
         "The gamma expansion of the derangement polynomials",
         r"$$\sum_{\sigma \in \mathfrak{S}^{\ast}_n} x^{\exc(\sigma)} = \sum_k \xi_{n,k} x^k (1+x)^{n-2k}$$",
-        on_rows(1, derangements=None, xi=None),
+        on_rows("derangements", "xi", first=1),
         lambda rows, n: equal("x", rows["derangements"][n], _from_gamma_basis(rows["xi"][n], n)),
         shown_n=4,
     )
@@ -98,7 +92,7 @@ def _q_euler_at_one(name: str, odd: int) -> Claim:
         f"Eq. ({5 + odd})",
         f"The q-{name} numbers refine the {name} numbers",
         f"The [continued fraction](@q-euler) defines $E_{{{index}}}(q)$, and at $q = 1$ this is $E_{{{index}}}$.",
-        on_rows(**{f"q_{name}": None, "euler": lambda n: 2 * n + odd}),
+        on_rows(f"q-{name}", ("euler", lambda n: 2 * n + odd)),
         lambda rows, n: [Case(_number(rows, f"q-{name}", n), _number(rows, "euler", 2 * n + odd))],
     )
 
@@ -115,7 +109,7 @@ def _type_a(family: Family) -> Claim:
         signed_counts.statement_number(family, True),
         f"The signed count of {family.name} by crossings",
         signed_counts.identity(family, True),
-        on_rows(1, **{id: None, "q_secant": lambda n: n // 2}),
+        on_rows(id, ("q-secant", lambda n: n // 2), first=1),
         lambda rows, n: equal("q", rows[id][n], right(rows, n)),
         shown_n=3 + family.deranged,
     )
@@ -159,9 +153,7 @@ _PRINTED = {
 
 def _polynomials(letter: str) -> Iterator[Claim]:
     id, name, both = f"{letter}-polynomials", letter.upper(), int(letter == "r")
-    lift, fraction = [(operators.Q_LIFT, fractions.q_fraction), (operators.R_LIFT, fractions.r_fraction)][
-        both
-    ]
+    lift, fraction = [(operators.Q_LIFT, fractions.q_fraction), (operators.R_LIFT, fractions.r_fraction)][both]
     index = ("2n", "2n+1")[both]
     euler = ("q-secant", "q-tangent")[both]
 
@@ -199,7 +191,7 @@ literally, gives the same polynomial as the recurrence on coefficients.""",
         "Before Definition 1.1",
         f"The value of {name} at t = q = 1",
         ("$Q_n(1,1) = S_n$", "$R_n(1,1) = 2^n E_{n+1}$")[both],
-        on_rows(**{id: None, ("springer", "euler")[both]: lambda n: n + both}),
+        on_rows(id, (("springer", "euler")[both], lambda n: n + both)),
         lambda rows, n: [
             Case(
                 _number(rows, id, n),
@@ -213,7 +205,7 @@ literally, gives the same polynomial as the recurrence on coefficients.""",
         f"The J-fraction of {name}",
         f"""The generating function of the ${name}_n(t,q)$ is the [J-fraction](@j-fraction) with
 {(Q_FRACTION, R_FRACTION)[both]}""",
-        on_rows(**{id: None}),
+        on_rows(id),
         # The published row is the operator's: it is the first method of its table.
         lambda rows, n: equal("tq", rows[id][n], by_fraction(len(rows[id]))[n]),
         ("By the operator", "By the fraction"),
@@ -223,7 +215,7 @@ literally, gives the same polynomial as the recurrence on coefficients.""",
         "After Theorem 1.2",
         f"The value of {name} at t = 0",
         f"${name}_{{2n}}(0,q) = E_{{{index}}}(q)$" + ", with the index [corrected](#erratum-r)." * both,
-        on_rows(**{id: lambda n: 2 * n, euler: None}),
+        on_rows((id, lambda n: 2 * n), euler),
         lambda rows, n: equal("q", at_t_zero(rows[id][2 * n]), rows[euler][n]),
         shown_n=2,
     )
@@ -257,13 +249,13 @@ def _signed(refined: bool, family: Family) -> Claim:
             return equal("tq", rows[id][n], _refined_right(family, rows, n))
         return equal("", rows[id][n], constant(_plain_right(family, rows, n)))
 
-    needs = ("q_polynomials",) if refined else ("euler", "springer")
+    needs = ("q-polynomials",) if refined else ("euler", "springer")
     return Claim(
         source.lower().replace(".", "-").replace(" (", "-").replace(" ", "-").rstrip(")"),
         source,
         f"The signed count of {family.name}" + ", in t and q" * refined,
         signed_counts.identity(family, refined),
-        on_rows(1, **dict.fromkeys((id, *needs))),
+        on_rows(id, *needs, first=1),
         cases,
         shown_n=2 if refined else 4,
     )
@@ -321,7 +313,7 @@ def claims() -> Iterator[Claim]:
         "Descents and half the flag weak excedances are equidistributed",
         r"""$$\sum_{\sigma \in B_n} x^{\des_B(\sigma)} = \sum_{\sigma \in B_n} x^{\lfloor \fwex(\sigma)/2 \rfloor}$$
 Here the left side comes from the classical formula $(1-x)^{n+1} \sum_{j \ge 0} (2j+1)^n x^j$.""",
-        on_rows(eulerian_b=None),
+        on_rows("eulerian-b"),
         _equidistribution,
     )
     yield Claim(

@@ -20,12 +20,12 @@ from snaketables.catalogue.signed_counts import refined_term
 from snaketables.catalogue.signed_permutations import B_FRACTION
 from snaketables.methods.fractions import JFraction
 from snaketables.methods.rings import Element, bracket, terms_of, variables
-from snaketables.objects.involutions import partner_1_3, partner_1_4, psi1, psi2
-from snaketables.objects.permutations import SignedPermutation
 from snaketables.objects.families import B_STAR, D_STAR, B, D, Family
 from snaketables.objects.gamma import gamma, gamma_inverse
+from snaketables.objects.involutions import partner_1_3, partner_1_4, psi1, psi2
 from snaketables.objects.path_families import FIXED_POINT, M_STAR, T_STAR, F, G, H, M, PathFamily, T
 from snaketables.objects.paths import Path, total_weight, weight
+from snaketables.objects.permutations import SignedPermutation
 from snaketables.objects.phi import doubled, phi, phi_preimages
 from snaketables.terms import Exponents, Terms, collect
 
@@ -90,16 +90,12 @@ def _enumerator_fraction() -> Callable[[Rows, int], list[Case]]:
         y, t, q = variables("ytq")
         fraction = JFraction(
             q**0,
-            lambda h: (
-                y**2 * bracket(h + 1, q) + bracket(h, q) + y * t * q**h * (bracket(h, q) + bracket(h + 1, q))
-            ),
+            lambda h: y**2 * bracket(h + 1, q) + bracket(h, q) + y * t * q**h * (bracket(h, q) + bracket(h + 1, q)),
             lambda h: bracket(h, q) ** 2 * (y**2 + y * t * q ** (h - 1)) * (1 + y * t * q**h),
         )
         return list(fraction.coefficients(count - 1))
 
-    return lambda rows, n: equal(
-        "ytq", rows["enumerator-b"][n], terms_of(expansion(len(rows["enumerator-b"]))[n])
-    )
+    return lambda rows, n: equal("ytq", rows["enumerator-b"][n], terms_of(expansion(len(rows["enumerator-b"]))[n]))
 
 
 def _gamma(rows: Rows, n: int) -> Iterator[Case]:
@@ -134,9 +130,7 @@ def _involution(
             image = psi(path)
             change = tuple(a - b for a, b in zip(*sorted([weight(path), weight(image)])[::-1], strict=True))
             survives = path in fixed_set
-            yield Case(
-                (psi(image), image == path, change), (path, survives, (0, 0, 0) if survives else factor), path
-            )
+            yield Case((psi(image), image == path, change), (path, survives, (0, 0, 0) if survives else factor), path)
 
     return cases
 
@@ -227,9 +221,7 @@ down. We check it for the weights of $\mathcal{T}$, $\mathcal{T}^{\ast}$ and $\m
         ("Path by path", "By the fraction"),
         shown_n=2,
     )
-    yield _sum_of_paths(
-        "proposition-2-2", "Proposition 2.2", T, r"\mathcal{T}_n", "r-polynomials", "R_n(t,q)"
-    )
+    yield _sum_of_paths("proposition-2-2", "Proposition 2.2", T, r"\mathcal{T}_n", "r-polynomials", "R_n(t,q)")
     yield _sum_of_paths(
         "proposition-2-3", "Proposition 2.3", T_STAR, r"\mathcal{T}^{\ast}_n", "q-polynomials", "Q_n(t,q)"
     )
@@ -261,7 +253,7 @@ Corteel, Josuat-Vergès and Kim without defining it; ours need not be theirs."""
         "Theorem 2.6",
         "The J-fraction of the enumerator",
         f"The generating function of the $B_n(y,t,q)$ is the [J-fraction](@j-fraction) with {B_FRACTION}",
-        on_rows(enumerator_b=None),
+        on_rows("enumerator-b"),
         _enumerator_fraction(),
         ("By the operator", "By the fraction"),
         shown_n=2,
@@ -299,9 +291,7 @@ own.""",
         "y^2",
         _involution(psi1, H, F, (2, 0, 0)),
     )
-    yield _sum_of_paths(
-        "eq-17", "Eq. (17)", M.part(0), r"\mathcal{M}'_n", "enumerator-d", D.tex() + "(y,t,q)"
-    )
+    yield _sum_of_paths("eq-17", "Eq. (17)", M.part(0), r"\mathcal{M}'_n", "enumerator-d", D.tex() + "(y,t,q)")
     yield Claim(
         "lemma-3-8",
         "Lemma 3.8",

@@ -109,9 +109,7 @@ further, to the full depth of enumeration.""",
     )
 
 
-def _example(
-    id: str, source: str, title: str, statement: str, snake: Snake, read: Any, printed: Any
-) -> Claim:
+def _example(id: str, source: str, title: str, statement: str, snake: Snake, read: Any, printed: Any) -> Claim:
     return Claim(
         id,
         source,
