@@ -1,0 +1,11 @@
+import sys
+
+from benchmarks.pairs import pairs
+from benchmarks.product import builds, commands, preview
+
+PARTS = {part.__name__: part for part in (pairs, builds, commands, preview)}
+
+if unknown := set(sys.argv[1:]) - set(PARTS):
+    sys.exit(f"unknown part {unknown.pop()!r}; choose from {', '.join(PARTS)}")
+for name in sys.argv[1:] or PARTS:
+    PARTS[name]()
