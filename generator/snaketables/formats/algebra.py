@@ -17,11 +17,19 @@ class Dialect(NamedTuple):
     list: str = "[@]"
     assign: str = " = "
     statement: str = "@"
+    more_room: str = ""  # written before large polynomials
 
+
+LARGE = 140_000  # of a rough measure of size, under which GP's first stack is enough
+
+_GP_STACK = (
+    "\\\\ This needs more than GP's first stack. Enlarging it ends a read(), so read the file twice.\n"
+    "if(default(parisizemax) < 2^31, default(debugmem, 0); default(parisizemax, 2^31));\n"
+)
 
 DIALECTS = {
     # GP ends a statement at a line break unless it stands in braces.
-    "gp": Dialect("PARI/GP", "\\\\ @", "", Notation(long_sum="vecsum([@])"), statement="{@;}"),
+    "gp": Dialect("PARI/GP", "\\\\ @", "", Notation(long_sum="vecsum([@])"), statement="{@;}", more_room=_GP_STACK),
     "sage": Dialect("Sage", "# @", "R.<@> = LaurentPolynomialRing(ZZ)\n", Notation(long_sum="sum([@])")),
     "mathematica": Dialect("Mathematica", "(* @ *)", "", Notation(long_sum="Total[{@}]"), list="{@}", statement="@;"),
     "maple": Dialect("Maple", "# @", "", Notation(long_sum="`+`(@)"), assign=" := ", statement="@:"),
@@ -41,6 +49,7 @@ def program_text(table: Table, rows: Iterable[Row], ns: range, dialect: Dialect)
     opening, closing = ("", "") if single else dialect.list.replace("@", "\n@\n").split("@")
     yield dialect.comment.replace("@", f"{table.id}, n = {ns[0]}" + f"..{ns[-1]}" * (not single)) + "\n"
     if table.kind == "polynomial":
+        yield dialect.more_room * (ns[-1] ** (len(table.variables) + 1) * (len(ns) + 4) > LARGE)
         yield dialect.declare.replace("@", ",".join(table.variables))
     yield f"{before}{'row' if single else 'rows'}{dialect.assign}{opening}"
     starts = []

@@ -134,7 +134,7 @@ def _shift(table: Table, shift: Key, data: Data) -> str:
         size = f"{abs(shift[0])} term{'s' * (abs(shift[0]) > 1)}"
         return f"the offset is shifted (the list starts {size} {'later' if shift[0] > 0 else 'earlier'} than ours)"
     names = ["index"] if data.flat else table.columns
-    moves = (f"its {name} is our {name} {'+-'[by < 0]} {abs(by)}" for name, by in zip(names, shift, strict=False) if by)
+    moves = (f"its {name} is our {name} {'-+'[by < 0]} {abs(by)}" for name, by in zip(names, shift, strict=False) if by)
     return f"the offset is shifted ({', '.join(moves)})"
 
 

@@ -45,7 +45,7 @@ def bfile_text(table: Table, rows: Iterable[Row], index: int, from_n: int = 0) -
     """`index` is that of the first value. Rows before `from_n` only advance it."""
     if table.kind == "polynomial":
         raise InputError(f"a b-file holds a sequence or a triangle, and {table.id} is neither; try csv")
-    title = " ".join(table.title.encode("ascii", "backslashreplace").decode().split())
+    title = " ".join(table.title.split()).encode("unicode_escape").decode()
     yield f"# {table.id}: {title}{', read by rows' * (table.kind == 'triangle')}\n"
     for row in rows:
         values = row.values

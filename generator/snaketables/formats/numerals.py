@@ -36,8 +36,9 @@ def integer(cell: str) -> int:
     text = cell
     if not _PLAIN.fullmatch(text):
         text = re.sub(r"^\+ ?", "", re.sub(r"^- ", "-", text))
+        text = re.sub(r"^\(([0-9].*)\)$|^([0-9].*)-$", r"-\1\2", text)  # as accountants write a minus
         if re.fullmatch(r"-?[0-9]*[.,]?[0-9]+[eE][+-]?[0-9]+", text):
-            raise InputError(f"{excerpt(cell)} has been rounded by a spreadsheet, and is not exact; {REMEDY}")
+            return _scientific(text)
         if re.fullmatch(r"-?[1-9][0-9]{0,2}[.,]000", text):
             raise InputError(f"{excerpt(cell)} may mean {text[:-4]} or {text[:-4]}000; write it with digits only")
         if not _GROUPED.fullmatch(text):
@@ -51,6 +52,15 @@ def integer(cell: str) -> int:
     if len(text.lstrip("-")) > MAX_DIGITS:
         raise InputError(f"a value has {len(text.lstrip('-'))} digits; the limit is {MAX_DIGITS}")
     return int(text) if len(text) < 600 else int(fmpz(text))
+
+
+def _scientific(text: str) -> int:
+    """Exact only if every digit is written out, and a spreadsheet could have held them all."""
+    if parts := re.fullmatch(r"(-?[0-9])[.,]?((?<=[.,])[0-9]+)?[eE]\+?0*([0-9]{1,2})", text):
+        decimals, places = parts[2] or "", int(parts[3])
+        if places <= len(decimals) and places < SPREADSHEET_DIGITS and not decimals[places:].strip("0"):
+            return int(parts[1] + decimals[:places])
+    raise InputError(f"{excerpt(text)} has been rounded by a spreadsheet, and is not exact; {REMEDY}")
 
 
 def lost_places(value: int) -> int:

@@ -21,7 +21,8 @@ Key = tuple[int, ...]
 Line = tuple[int, str]  # its number and its text
 
 _DELIMITERS = ("\t", ";", ",", "|", " ")
-_COMMENT = re.compile(r"(^|\s)(#(?![A-Z#]+[!/?#])|//|%\s).*|^\W?#.*")  # but #NUM! is a spreadsheet's error
+# A spreadsheet's errors (#NUM!, #N/A, #DIV/0!, #NAME?) are bad cells, not comments.
+_COMMENT = re.compile(r"""(^["']?|\s)(#(?!N/A|DIV/0!|[A-Z]+[!?])|//|%\s|```).*""")
 _VALUE_NAMES = re.compile(r"values?|coefficient|[a-z]\(n(, ?k)?\)")
 
 
@@ -53,12 +54,13 @@ def read_data(path: Path, columns: Sequence[str]) -> Data:
 
 def parse(text: str, columns: Sequence[str]) -> Data:
     lines = text.split("\n")
-    content = [(number, bare) for number, line in enumerate(lines, 1) if (bare := _without_comment(line))]
-    if content and re.match(r'\{\s*("[^"]*"\s*:|\})', "".join(line for _, line in content[:2]).lstrip()):
-        data = _from_json("\n".join(lines[content[0][0] - 1 :]), columns)
+    unfenced = re.sub(r"(?m)^[ \t]*(#|//|```).*", "", text)
+    if re.match(r'\s*\{\s*("[^"]*"\s*:|\})', unfenced):
+        data = _from_json(unfenced, columns)
     elif oeis.is_entry(lines):
         data = _from_entry(lines, columns)
     else:
+        content = [(number, bare) for number, line in enumerate(lines, 1) if (bare := _without_comment(line))]
         data = _from_lines(content, columns)
     if not data.values:
         raise InputError("the file holds no terms")
@@ -123,7 +125,7 @@ def _from_json(text: str, columns: Sequence[str]) -> Data:
         raise InputError("the JSON is nested too deeply") from None
     if not all(isinstance(document.get(key), list) for key in ("columns", "data")):
         raise InputError('this JSON is not a snaketables table: it needs the lists "columns" and "data"')
-    if document.get("format") != str(FORMAT):
+    if document.get("format") not in (str(FORMAT), f"{FORMAT}.0"):
         found = excerpt(str(document.get("format", "missing")))
         raise InputError(f'its "format" is {found}, and this version reads format {FORMAT}')
     names = [str(name).lower() for name in document["columns"]]
@@ -167,7 +169,11 @@ def _from_lines(lines: list[Line], columns: Sequence[str]) -> Data:
 def _starts_data(line: str) -> bool:
     """Data begins with a number, unless words follow it, as in a title such as "400 Springer numbers"."""
     cells = _list_cells(line[:2000])
-    return bool(cells) and looks_numeric(cells[0]) and not re.search(r"[0-9] +[^\W\d]{3,}", line[:2000])
+    return (
+        bool(cells)
+        and (looks_numeric(cells[0]) or cells[0][0] == "#")
+        and not re.search(r"[0-9] +[^\W\d]{3,}", line[:2000])
+    )
 
 
 def _header(line: str) -> tuple[str, list[str]] | None:
@@ -175,7 +181,8 @@ def _header(line: str) -> tuple[str, list[str]] | None:
         protected = re.sub(r"(?i)[a-z]\(n, ?k\)", "value", line[:2000])
         names = [name.lower() for name in _split(protected, delimiter, 0)]
         names = ["value" if _VALUE_NAMES.fullmatch(name) else name for name in names]
-        if "n" in names and "value" in names and (delimiter != " " or max(map(len, names)) <= 5 >= len(names)):
+        only_ours = all(re.fullmatch("[a-z]|value|", name) for name in names)
+        if "n" in names and (only_ours or ("value" in names and delimiter != " ")):
             return delimiter, names
     return None
 

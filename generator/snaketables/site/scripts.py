@@ -10,7 +10,7 @@ from itertools import pairwise
 from typing import Any
 
 from snaketables.catalogue.table import Row
-from snaketables.formats.algebra import DIALECTS
+from snaketables.formats.algebra import DIALECTS, LARGE
 from snaketables.formats.documents import symbol
 from snaketables.notation import LONG_SUM, TEX, packed
 from snaketables.search import index
@@ -52,6 +52,7 @@ def _copy(checked: Checked) -> str:
             "dialects": {key: {**d._asdict(), "notation": d.notation._asdict()} for key, d in DIALECTS.items()},
             "tex": TEX._asdict(),
             "longSum": LONG_SUM,
+            "large": LARGE,
             "rows": [[row.n, list(_runs(row))] for row in checked.rows],
         },
     )

@@ -61,6 +61,7 @@ ST.formatRows = (table, rows, format) => {
     );
     return [
       fill(dialect.comment, `${table.id}, n = ${rows[0].n}${single ? "" : `..${rows.at(-1).n}`}`) + "\n",
+      table.variables && rows.at(-1).n ** (table.variables.length + 1) * (rows.length + 4) > table.large ? dialect.more_room : "",
       table.variables ? fill(dialect.declare, [...table.variables].join(",")) : "",
       single ? assign("row", items[0]) : assign("rows", fill(dialect.list, `\n${items.join(",\n")}\n`)),
       starts.some(Boolean) ? assign("kmin", single ? starts[0] : fill(dialect.list, starts.join(", "))) : "",
