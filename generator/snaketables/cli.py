@@ -215,11 +215,7 @@ def search_tables(settings: Settings, tables: list[Table], terms: tuple[str, ...
         lambda: [block for table in tables for block in index.blocks(table, list(settings.published(table)))],
     )
     if as_json:
-        found = {
-            "hits": [hit._asdict() for hit in results.hits],
-            "names": [name.id for name in results.names],
-        }
-        _emit([json.dumps(found), "\n"])
+        _emit([json.dumps(results.as_json()), "\n"])
     else:
         _emit(summaries.hits(results, {table.id: table.title for table in tables}))
     if not any(results):

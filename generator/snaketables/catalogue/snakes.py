@@ -160,11 +160,11 @@ _PATTERN_TEXTS = {
     "231": r"""$T(n,k)$ is the number of [snakes](@snakes) in $<F>$ whose word without signs has $k$
 occurrences of the [pattern 2-31](@patterns): an entry with a descent further right that straddles it. This
 is the simpler of the two statistics that make up the power of $q$ in $<P>$.""",
-    "pat": r"""$T(n,k)$ is the number of [snakes](@snakes) in $<F>$ with [$<pat> = k$](@pat). The paper builds
-this statistic from the patterns 13-2 and 2-31 at the entries that record a sign change. Added to 2-31 it
+    "pat": r"""$T(n,k)$ is the number of [snakes](@snakes) in $<F>$ whose [statistic $<pat>$](@pat) is $k$.
+The paper builds it from the patterns 13-2 and 2-31 at the entries that record a sign change. Added to 2-31 it
 gives the power of $q$ in $<P>$<shift>.""",
-    "joint": r"""The joint distribution of [sign changes](@cs), the [pattern 2-31](@patterns) and
-[$<pat>$](@pat) over a family of [snakes](@snakes):
+    "joint": r"""The joint distribution of [sign changes](@cs), the [pattern 2-31](@patterns) and the
+[statistic $<pat>$](@pat) over a family of [snakes](@snakes):
 $$P_n(t,p,q) = \sum_{\sigma \in <F>} t^{\cs(\sigma)} p^{\text{2-31}(|\sigma|)} q^{<pat>(\sigma)}.$$
 Setting $p = q$ gives <merged>.""",
 }

@@ -31,13 +31,19 @@ class Results(NamedTuple):
     hits: list[Hit]
     names: list[Name]
 
+    def as_json(self) -> dict[str, Any]:
+        return {"hits": [hit._asdict() for hit in self.hits], "names": [name.id for name in self.names]}
+
 
 def search(query: Query, names: list[Name], blocks: Callable[[], list[Block]]) -> Results:
     """`blocks` is called only if the query holds terms."""
     index = blocks() if query.readings else []
     best: list[tuple[Any, Hit]] = []
-    for pattern in query.readings:
-        found = (min(_hits(block, pattern, query.signed), key=_rank, default=None) for block in index)
+    for pattern, n in query.readings:
+        found = (
+            min((hit for hit in _hits(block, pattern, query.signed) if n in (None, hit[1].n)), key=_rank, default=None)
+            for block in index
+        )
         ranked = sorted(filter(None, found), key=_rank)
         if ranked and (not best or ranked[0][0][0] < best[0][0][0]):
             best = ranked

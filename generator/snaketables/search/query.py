@@ -12,8 +12,13 @@ MAX_LENGTH = 100_000
 Pattern = list[int | None]  # None stands for any one term
 
 
+class Reading(NamedTuple):
+    pattern: Pattern
+    n: int | None = None  # the row at which it must start, if the text says
+
+
 class Query(NamedTuple):
-    readings: list[Pattern]  # the likeliest first
+    readings: list[Reading]  # the likeliest first
     signed: bool
     words: list[str]
 
@@ -25,9 +30,14 @@ def parse_query(text: str) -> Query:
     signed = "signed:" in text
     text = re.sub(r"(signed|seq|id):", " ", text)
     numbers = re.sub(r"\.{2,}|\.\s*$|\\[cl]?dots", " ", text.rpartition("=")[2])
-    readings = [r for read in (_terms, _table_lines, _grouped, _coefficients) if (r := read(numbers))]
+    ways = (
+        Reading(_terms(numbers)),
+        _table_lines(numbers),
+        Reading(_grouped(numbers)),
+        Reading(_coefficients(numbers)),
+    )
     words = [re.sub(r"^a([0-9]{1,6})$", lambda a: f"a{a[1]:0>6}", word) for word in re.findall(r"[^\s,;:()\"]+", text)]
-    return Query(readings, signed, words)
+    return Query([reading for reading in ways if reading.pattern], signed, words)
 
 
 def _terms(text: str) -> Pattern:
@@ -37,16 +47,13 @@ def _terms(text: str) -> Pattern:
     return [None if cell == "_" else integer(cell) for cell in cells]
 
 
-def _table_lines(text: str) -> Pattern:
+def _table_lines(text: str) -> Reading:
     """Lines copied from a table: each starts with n, and in a triangle goes on with the row's sum."""
-    lines = [_terms(line) for line in text.split("\n") if line.strip()]
-    if not re.search(r"\S[\t\n]\s*\S", text) or not all(len(line) > 1 for line in lines):
-        return []
-    return [
-        term
-        for _, first, *rest in lines
-        for term in (rest if rest and first == sum(term or 0 for term in rest) else [first, *rest])
-    ]
+    lines = [_terms(line) for line in re.split("[\n;]", text) if line.strip()]
+    if "," in text or not lines or not all(len(line) > 1 and None not in line for line in lines):
+        return Reading([])
+    rows = (rest if rest and first == sum(filter(None, rest)) else [first, *rest] for _, first, *rest in lines)
+    return Reading([term for row in rows for term in row], lines[0][0])
 
 
 def _grouped(text: str) -> Pattern:

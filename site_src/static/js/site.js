@@ -1,4 +1,4 @@
-// What every page has: helpers for the other scripts, the "/" key, and long numbers that open on a click.
+// What every page has: helpers for the other scripts, the search box, and long numbers that open on a click.
 // The scripts are classic, not modules, and share the one global ST, so that the site works from disk.
 "use strict";
 
@@ -51,6 +51,15 @@ document.addEventListener("keydown", (event) => {
   event.preventDefault();
   document.getElementById("q").select();
   document.getElementById("q").focus();
+});
+
+// A one-line box would run pasted lines together, and lose where a table's rows end.
+document.getElementById("q")?.addEventListener("paste", (event) => {
+  const lines = event.clipboardData.getData("text").trim().split(/\s*\n\s*/);
+  if (lines.length < 2) return;
+  event.preventDefault();
+  const box = event.target;
+  box.setRangeText(lines.join(lines.every((line) => line.includes("\t")) ? "; " : " "), box.selectionStart, box.selectionEnd, "end");
 });
 
 document.addEventListener("click", async (event) => {

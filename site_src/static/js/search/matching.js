@@ -63,7 +63,7 @@
     return inProportion;
   }
 
-  function bestHit(block, pattern, signed) {
+  function bestHit(block, [pattern, firstRow], signed) {
     const withoutZeros = pattern.filter((term) => term !== 0n);
     const scalable = pattern.filter(Boolean).length >= PROPORTION_TERMS;
     let best = null;
@@ -74,7 +74,7 @@
       if (withoutZeros.length > 1 && withoutZeros.some(Boolean) && differs) tries.push([1, withoutZeros, nonzero]);
       for (const [dropped, terms, cells] of tries) {
         const found = match(terms, cells, signed, scalable);
-        if (!found) continue;
+        if (!found || (firstRow ?? cells[found.start][1]) !== cells[found.start][1]) continue;
         const { start, flipped } = found;
         const [end, [, n, k]] = [start + terms.length, cells[start]];
         const span = (from, to) => cells.slice(Math.max(0, from), to).map(([value]) => String(value));
@@ -94,8 +94,8 @@
 
   ST.searchTerms = (query, blocks) => {
     let best = [];
-    for (const pattern of query.readings) {
-      const ranked = blocks.map((block) => bestHit(block, pattern, query.signed)).filter(Boolean).sort(byRank);
+    for (const reading of query.readings) {
+      const ranked = blocks.map((block) => bestHit(block, reading, query.signed)).filter(Boolean).sort(byRank);
       if (ranked.length && (!best.length || ranked[0].rank[0] < best[0].rank[0])) best = ranked;
       if (best[0]?.rank[0] === 0) break;
     }

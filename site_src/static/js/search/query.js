@@ -9,11 +9,10 @@ ST.parseQuery = (input) => {
   }
 
   function tableLines(text) {
-    const lines = text.split("\n").filter((line) => line.trim()).map(terms);
-    if (!/\S[\t\n]\s*\S/.test(text) || !lines.every((line) => line.length > 1)) return [];
-    return lines.flatMap(([, first, ...rest]) =>
-      rest.length && first === rest.reduce((sum, term) => sum + (term ?? 0n), 0n) ? rest : [first, ...rest],
-    );
+    const lines = text.split(/[\n;]/).filter((line) => line.trim()).map(terms);
+    if (text.includes(",") || !lines.length || !lines.every((line) => line.length > 1 && !line.includes(null))) return [[]];
+    const values = ([, first, ...rest]) => (rest.length && first === rest.reduce((a, b) => a + b) ? rest : [first, ...rest]);
+    return [lines.flatMap(values), Number(lines[0][0])];
   }
 
   const grouped = (text) => (/^-?[0-9]{1,3}([, ][0-9]{3})+$/.test(text.trim()) ? [BigInt(text.replace(/[,\s]/g, ""))] : []);
@@ -28,7 +27,8 @@ ST.parseQuery = (input) => {
   const text = normal.replace(/(signed|seq|id):/g, " ");
   const numbers = text.split("=").at(-1).replace(/\.{2,}|\.\s*$|\\[cl]?dots/g, " ");
   return {
-    readings: [terms, tableLines, grouped, coefficients].map((read) => read(numbers)).filter((pattern) => pattern.length),
+    // Each is a pattern, and the row at which it must start if the text says.
+    readings: [[terms(numbers)], tableLines(numbers), [grouped(numbers)], [coefficients(numbers)]].filter(([pattern]) => pattern.length),
     signed: normal.includes("signed:"),
     words: (text.match(/[^\s,;:()"]+/g) ?? []).map((word) => word.replace(/^a([0-9]{1,6})$/, (_, n) => "a" + n.padStart(6, "0"))),
   };
