@@ -1,0 +1,145 @@
+import json
+import os
+import shutil
+import subprocess
+import sys
+from functools import cache
+from pathlib import Path
+from types import SimpleNamespace
+
+import pytest
+from hypothesis import settings
+
+from snaketables.catalogue import built_in_tables, claims
+from snaketables.cli import run
+from snaketables.search import index, matching
+from snaketables.search.query import parse_query
+from snaketables.settings import Settings
+
+settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
+settings.load_profile("seeded")
+
+PACKAGES = {"gp": "pari-gp", "pdflatex": "texlive-latex-base texlive-pictures", "java": "default-jre-headless"}
+SMALL = """
+[verify]
+depth = 5
+map_depth = 3
+[ranges]
+sequences = 12
+triangles = 7
+q_triangles = 7
+polynomials = 7
+enumerators = 6
+patterns = 5
+"""
+CATALAN = """
+from math import comb
+from snaketables import Table, function
+TABLES = [Table("catalan", "Catalan numbers", methods=[function(lambda n: comb(2 * n, n) // (n + 1))])]
+"""
+
+
+@pytest.fixture(scope="session")
+def need():
+    """Finds a program. Without it a test is skipped, except under .ci/run, where it fails."""
+
+    def find(program):
+        if path := shutil.which(program) or shutil.which(f"{program}-browser"):
+            return path
+        message = f"needs {program}: apt-get install {PACKAGES.get(program, program)}"
+        (pytest.fail if os.environ.get("SNAKETABLES_NO_SKIPS") else pytest.skip)(message)
+
+    return find
+
+
+@pytest.fixture(scope="session")
+def repository():
+    return Path(__file__).parents[1]
+
+
+@pytest.fixture
+def cli(capsys):
+    """Runs a command in this process."""
+
+    def call(*arguments):
+        status = run([str(argument) for argument in arguments])
+        out, err = capsys.readouterr()
+        return SimpleNamespace(status=status, out=out, err=err)
+
+    return call
+
+
+@pytest.fixture
+def refused(cli):
+    """Runs a command that must fail as bad input, and returns its one line."""
+
+    def call(*arguments):
+        result = cli(*arguments)
+        lines = [line for line in result.err.splitlines() if not line.endswith(" s")]
+        assert (result.status, result.out, len(lines)) == (2, "", 1), result
+        return lines[0]
+
+    return call
+
+
+@pytest.fixture(scope="session")
+def command():
+    """The real program, for a process of its own."""
+    return [sys.executable, "-m", "snaketables"]
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory, command):
+    """The whole default site. SNAKETABLES_OEIS may name published terms to compare with."""
+    out = tmp_path_factory.mktemp("host") / "sub" / "path"
+    oeis = ["--oeis", os.environ["SNAKETABLES_OEIS"]] if "SNAKETABLES_OEIS" in os.environ else []
+    subprocess.run([*command, "build", "--out", out, *oeis], check=True)
+    return out
+
+
+@pytest.fixture
+def small_config(tmp_path):
+    (path := tmp_path / "site.toml").write_text(SMALL)
+    return path
+
+
+@pytest.fixture
+def own(tmp_path):
+    """A folder with a site of one own table, which builds in a moment."""
+    (tmp_path / "tables.py").write_text(CATALAN)
+    (config := tmp_path / "site.toml").write_text('tables = "tables.py"\nbuilt_in_tables = false\n')
+    out = tmp_path / "out"
+    build = ["build", "--config", str(config), "--out", str(out)]
+    return SimpleNamespace(folder=tmp_path, tables=tmp_path / "tables.py", config=config, out=out, build=build)
+
+
+@pytest.fixture(scope="session")
+def snapshot():
+    return lambda root: {
+        path.relative_to(root).as_posix(): path.read_bytes() for path in root.rglob("*") if path.is_file()
+    }
+
+
+@pytest.fixture(scope="session")
+def gp(need):
+    def evaluate(program):
+        done = subprocess.run([need("gp"), "-q", "-f"], input=program, capture_output=True, text=True, check=True)
+        assert not done.stderr
+        return done.stdout
+
+    return evaluate
+
+
+@pytest.fixture(scope="session")
+def search():
+    """What `snaketables search --json` prints, with the index made once."""
+    tables = built_in_tables()
+    names = index.names(tables, (claim for section in claims.sections().values() for claim in section))
+    blocks = [block for table in tables for block in index.blocks(table, list(Settings().published(table)))]
+    return cache(lambda text: matching.search(parse_query(text), names, lambda: blocks).as_json())
+
+
+def pytest_generate_tests(metafunc):
+    if "search_case" in metafunc.fixturenames:
+        cases = json.loads((Path(__file__).parent / "search/cases.json").read_text())
+        metafunc.parametrize("search_case", cases, ids=[case["query"][:30] for case in cases])

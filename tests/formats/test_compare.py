@@ -1,0 +1,53 @@
+import pytest
+
+SPRINGER = "1 1 3 11 57 361 2763 24611"
+
+
+@pytest.fixture
+def check(cli, tmp_path):
+    def call(id, text):
+        (tmp_path / "mine").write_text(text)
+        return cli("compare", id, tmp_path / "mine")
+
+    return call
+
+
+def bfile(terms, start):
+    return "".join(f"{n} {term}\n" for n, term in enumerate(terms.split(), start))
+
+
+@pytest.mark.parametrize(
+    ("id", "text", "status", "said"),
+    [
+        ("springer", SPRINGER, 0, "8 terms agree with springer, n = 0 to 7"),
+        ("springer", bfile("57 361 2763", 4), 0, "3 terms agree"),
+        ("count-snakes-00", bfile("1 1 2 8 40", 0), 0, "Not compared: 1 more before n = 1"),
+        ("count-b", "15 42849873690624000", 0, "1 term agrees"),
+        ("eulerian", "1\n1 1\n1 4 1\n1 11", 0, "8 terms agree"),
+        ("eulerian", "n,k,value\n3,0,1\n3,1,4\n3,2,1\n4,0,1", 0, "4 terms agree"),
+        ("eulerian", bfile("1 1 1 1 4", 1), 0, "5 terms agree"),
+        ("springer", "1 1 3 11 58 361", 1, "n = 4: the file has 58 (line 1), and springer has 57"),
+        ("springer", bfile(SPRINGER, 1), 1, "shifted (its n is our n + 1)"),
+        ("springer", "11, 57, 361, 2763", 1, "shifted (the list starts 3 terms later"),
+        ("springer", "-1 -1 -3 -11", 1, "every sign is flipped"),
+        ("springer", "1 -1 3 -11 57", 1, "flipped at every odd n"),
+        ("signed-b-star", SPRINGER, 1, "1 term earlier than ours), and 4 of the signs are flipped"),
+        ("eulerian", "n,k,value\n2,1,1\n2,2,1\n3,1,1\n3,2,4\n3,3,1", 1, "its k is our k + 1"),
+        ("eulerian-b", bfile("1 1 1 1 6 1 1 23", 1), 1, "its index is our index + 1"),
+        ("q-polynomials", "n,t,q,value\n2,0,0,1\n2,2,1,1\n", 1, "term t^2: the file has no such term"),
+        ("springer", "17 19450718635716000", 2, "zeros after its 15th digit"),
+        ("springer", "18 445777636063461000", 2, "a spreadsheet has rounded it"),
+        ("eulerian", "n,k,value\n3,0,1\n3,2,1", 2, "line 3: n = 3, k = 1 is skipped"),
+        ("springer", "5000 1", 2, "past the limit"),
+        ("crossings-b", "9000000 1", 2, "past the limit"),
+        ("springer", "", 2, "no terms"),
+    ],
+)
+def test_verdicts(check, id, text, status, said):
+    result = check(id, text)
+    assert result.status == status
+    assert said in (result.err if status == 2 else result.out)
+
+
+def test_a_plain_mistake_gets_no_explanation(check):
+    assert "apart from" not in check("springer", "1 1 3 12 57 361").out

@@ -1,0 +1,125 @@
+import csv
+import gzip
+import re
+import subprocess
+from html import unescape
+from importlib.resources import files
+
+import pytest
+from fontTools.ttLib import TTFont
+
+import snaketables
+from snaketables.objects.families import FAMILIES
+from snaketables.site.maths import mathml
+
+
+def test_the_budgets(site):
+    sizes = {path: path.stat().st_size for path in site.rglob("*") if path.is_file()}
+    assert sum(sizes.values()) < 100e6
+    assert max(size for path, size in sizes.items() if path.suffix == ".html") < 500e3
+    for page in (site / "tables").glob("*.html"):
+        loaded = re.findall(r'<(?:link|script)[^>]* (?:href|src)="([^"]+)"', page.read_text())
+        parts = [page, site / "static/fonts/stix-two-math.woff2", *(page.parent / name for name in loaded)]
+        assert sum(len(gzip.compress(part.read_bytes(), 6)) for part in parts) < 150e3, page
+
+
+@pytest.mark.parametrize("table", snaketables.tables(), ids=lambda table: table.id)
+def test_a_linked_number_leads_to_exactly_its_objects(table, site):
+    pages = (site / "tables" / table.id).glob("[0-5].html") if table.variables else [site / f"tables/{table.id}.html"]
+    links = [
+        link
+        for page in pages
+        for link in re.findall(r'<td><a href="[./]*(objects/[^#]+)\.html#([^"]+)">([^<]+)', page.read_text())
+    ]
+    counting = table.entry.counts[0]
+    small = [row for row in table.rows(5) if counting.size(row.n) <= (5 if counting.family.snake_kind else 4)]
+    assert sorted(int(text.replace("−", "-")) for *_, text in links if text != "0") == sorted(
+        value for row in small for value in row.terms.values()
+    )
+    for page, anchor, text in links:
+        section = re.search(rf'(?s)<section[^>]* id="{anchor}">.*?</section>', (site / f"{page}.html").read_text())[0]
+        listed = re.findall(r'(?s)data-sign="(-?1)">(.*?)</ul>', section)
+        assert sum(int(sign) * items.count("<li>") for sign, items in listed) == int(text.replace("−", "-"))
+        lines = list(csv.DictReader((site / f"{page}-{anchor}.csv").read_text().splitlines()))
+        assert sum(int(line["sign"]) for line in lines) == int(text.replace("−", "-"))
+        assert len({tuple(line.values()) for line in lines}) == section.count("<li>")
+
+
+@pytest.mark.parametrize("id", ["b", "d", "b-star", "d-star", "snakes", "snakes-0", "snakes-00"])
+def test_a_gallery_holds_every_member_once(id, site):
+    for n in range(1, 6 if "snakes" in id else 5):
+        pages = (site / "galleries" / id).glob(f"{n}*.html")
+        shown = [word for page in pages for word in re.findall(r'explorer.html\?w=([^"]+)', page.read_text())]
+        assert sorted(shown) == sorted(",".join(map(str, word)) for word in FAMILIES[id].members(n))
+        assert len((site / f"galleries/{id}/{n}.csv").read_text().splitlines()) == len(shown) + 1
+
+
+def test_pairs_and_survivors(site):
+    assert "16 cancelling pairs and 16 survivors" in (site / "galleries/pairs-1-3/3.html").read_text()
+    assert "9 cancelling pairs and 11 survivors" in (site / "galleries/pairs-1-4/3.html").read_text()
+
+
+def test_every_formula_is_typeset_in_glyphs_that_the_font_has(site):
+    have = set(map(chr, TTFont(site / "static/fonts/stix-two-math.woff2").getBestCmap()))
+    for page in [*site.glob("*.html"), *site.glob("tables/*.html")]:
+        html = re.sub(r"(?s)<pre.*?</pre>", "", page.read_text())
+        assert not re.search(r"[$\\]|:::|&lt;\w+&gt;", html), page
+        used = unescape(re.sub("<[^>]+>", "", "".join(re.findall("<math.*?</math>", html))))
+        assert set(used) <= have, (page, set(used) - have)
+
+
+def test_no_link_is_a_formula_alone(site):
+    """Some screen readers would find it nameless."""
+    for page in [*site.glob("*.html"), *site.glob("tables/*.html")]:
+        assert not re.search("<a [^>]*><span><math(?:(?!</span>).)*</span></a>", page.read_text()), page
+
+
+def test_a_unary_minus_is_set_tight_and_a_binary_one_is_not():
+    assert mathml("(-1)").count('lspace="0"') == 1
+    assert "lspace" not in mathml("n-1")
+
+
+def test_pages_are_valid_html(site, need):
+    pages = [
+        *site.glob("*.html"),
+        *site.glob("tables/*.html"),
+        *site.glob("*/*/3.html"),
+        *site.glob("tables/*/20.html"),
+    ]
+    command = [need("java"), "-Xss4m", "-jar", files("vnujar") / "vnu.jar", "--errors-only", *pages]
+    assert subprocess.run(command, capture_output=True, text=True).stderr[:3000] == ""
+
+
+def test_the_oeis_is_mentioned_as_matching_only_where_it_was_compared(cli, small_config, tmp_path):
+    (tmp_path / "stripped").write_text("A001586 ,1,1,3,11,57,\n")
+    assert (
+        cli("build", "--config", small_config, "--out", tmp_path / "out", "--oeis", tmp_path / "stripped").status == 0
+    )
+    pages = [page for page in (tmp_path / "out").rglob("*") if page.suffix in (".html", ".md")]
+    saying = {page.name for page in pages if "matches the OEIS" in page.read_text()}
+    assert saying == {"springer.html", "springer.md", "verification.html"}
+
+
+def test_the_smallest_ranges_still_build(cli, small_config, tmp_path):
+    small_config.write_text(re.sub(r"\d+", "1", small_config.read_text()) + "digits = 1\n")
+    assert cli("build", "--config", small_config, "--out", tmp_path / "out").status == 0
+    assert "Not run" in (tmp_path / "out/theorems.html").read_text()
+
+
+def test_a_base_address_adds_canonical_links_a_sitemap_and_a_404_page(own, cli):
+    cli(*own.build, "--base-url", "https://example.org/sub")
+    assert (
+        'rel="canonical" href="https://example.org/sub/tables/catalan.html"'
+        in (own.out / "tables/catalan.html").read_text()
+    )
+    assert "<loc>https://example.org/sub/tables/catalan.html</loc>" in (own.out / "sitemap.xml").read_text()
+    assert 'href="https://example.org/sub/static/site.css"' in (own.out / "404.html").read_text()
+    cli(*own.build)
+    assert not (own.out / "404.html").exists()
+
+
+@pytest.mark.parametrize("link", ["nowhere.html", "index.html#nothing", "tables/", "/index.html"])
+def test_a_broken_link_stops_the_build(link, own, refused):
+    (own.folder / "pages").mkdir()
+    (own.folder / "pages/note.md").write_text(f"[here]({link})")
+    assert f"note.html links to {link}" in refused(*own.build)

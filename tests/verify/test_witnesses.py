@@ -1,0 +1,89 @@
+"""The two-witness rule can fail, for every method of every table."""
+
+from dataclasses import replace
+
+import pytest
+
+import snaketables
+from snaketables.errors import Mismatch
+from snaketables.methods.counting import Counting
+from snaketables.settings import load_settings
+from snaketables.site.build import build
+from snaketables.verify.report import verify
+
+TABLES = snaketables.tables()
+
+
+@pytest.fixture
+def settings(small_config):
+    return replace(load_settings(small_config), built_in_tables=False)
+
+
+def spoilt(terms, table):
+    at = max(terms, default=(0,) * len(table.index))
+    return {**terms, at: terms.get(at, 0) + 7}
+
+
+@pytest.mark.parametrize("end", ["first", "last"])
+@pytest.mark.parametrize("table", TABLES, ids=lambda table: table.id)
+def test_a_corrupted_method_stops_the_build(table, end, settings, tmp_path, monkeypatch):
+    def assert_fails(broken, name, n):
+        with pytest.raises(Mismatch, match=f"table {table.id}, n = {n}[,:].* gives .* gives") as caught:
+            build([broken], settings, tmp_path / "out", {}, 1)
+        assert name in str(caught.value)
+        assert [path.name for path in tmp_path.iterdir()] == ["site.toml"]
+
+    last = settings.last_n(table)
+    target = table.first_n if end == "first" else last
+    for method in table.bound:
+
+        def rows(ns, method=method):
+            return (spoilt(row, table) if n == target else row for n, row in zip(ns, method.rows(ns), strict=True))
+
+        methods = [replace(other, rows=rows) if other is method else other for other in table.bound]
+        assert_fails(replace(table, methods=methods), method.name, target)
+
+    honest = Counting.row
+    for counting in table.entry.counts:
+        n = min(target, (settings.depth - counting.plus) // counting.times)
+
+        def row(self, records, counting=counting, n=n):
+            hit = self is counting and next(iter(records)).n == counting.size(n)
+            return spoilt(honest(self, records), table) if hit else honest(self, records)
+
+        monkeypatch.setattr(Counting, "row", row)
+        assert_fails(table, counting.name, n)
+
+
+def test_a_mismatch_names_everything_and_exits_1(cli, small_config, monkeypatch):
+    honest = Counting.row
+    monkeypatch.setattr(Counting, "row", lambda *given: {k: v + (k == (2, 1)) for k, v in honest(*given).items()})
+    result = cli("verify", "--config", small_config, "--jobs", 1)
+    assert result.status == 1
+    assert (
+        "table q-polynomials, n = 2, term t^2*q: operator recurrence gives 1, "
+        "but enumeration of snakes with one end fixed gives 2"
+    ) in result.err
+
+
+def test_two_methods_of_one_kind_are_one_witness(settings):
+    table = snaketables.table("euler")
+    twice = replace(table, methods=[table.bound[0], replace(table.bound[0], name="again")])
+    with pytest.raises(Mismatch, match="n = 6: only"):
+        verify([twice], settings, {})
+
+
+def test_the_oeis_is_compared_with_its_shift(settings):
+    table = snaketables.table("count-snakes-00")
+    terms = [1, *map(int, table.rows(20))]
+    assert verify([table], settings, {"A000828": terms}).tables[table.id].evidence.oeis_terms == 12
+    assert verify([table], settings, {}).tables[table.id].evidence.oeis_terms == 0
+    terms[4] += 1
+    with pytest.raises(Mismatch, match=r"n = 4: .* gives 40, but OEIS A000828 gives 41"):
+        verify([table], settings, {"A000828": terms})
+
+
+def test_depth_is_reported_for_each_kind_of_check(cli, small_config):
+    out = cli("verify", "--config", small_config, "--depth", 4).out
+    assert "Enumerated signed permutations by crossings to n = 4, where there are 384." in out
+    assert "proposition-3-6: checked on 2141 cases, n = 0..4 (cap 6)" in out
