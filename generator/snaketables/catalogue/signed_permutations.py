@@ -114,7 +114,7 @@ def _by_fwex(family: Family) -> Table:
         kind="triangle",
         first_n=1,
         k_range=lambda n: (1, 2 * n),
-        methods=both_routes(family, View(cro=False), term),
+        methods=both_routes(family, View(s_squared="w", cro=False), term),
         entry=Entry(
             SUBJECT,
             TRIANGLES,
@@ -253,7 +253,7 @@ def _eulerian() -> Table:
         "Eulerian numbers of type B",
         kind="triangle",
         k_range=lambda n: (0, n),
-        methods=both_routes(B, View(cro=False), term),
+        methods=both_routes(B, View(s_squared="w", cro=False), term),
         entry=Entry(
             SUBJECT,
             TRIANGLES,

@@ -16,11 +16,14 @@ from snaketables.methods.rings import Element, bracket, terms_of, variables
 from snaketables.objects.families import Family
 from snaketables.terms import Terms
 
+_RING = "swq"  # s leads, so that a remainder is reduced in s
+
 
 @dataclass(frozen=True)
 class View:
     w: Literal["w", "1", "-1", "-1/q"] = "w"
-    s_squared: Literal[1, -1] | None = None  # reduce neg to its parity; −1 also applies (−1)^⌊neg/2⌋
+    # Reduce neg to its parity: −1 also applies (−1)^⌊neg/2⌋, and "w" adds ⌊neg/2⌋ to wex, which preserves fwex.
+    s_squared: Literal[1, -1, "w"] | None = None
     cro: bool = True
 
     def weights(self) -> tuple[Element, Element, Element, Element]:
@@ -28,18 +31,20 @@ class View:
 
         For w = −1/q every position is multiplied by q, which keeps the ring polynomial.
         """
-        w, s, q = variables("wsq")
+        s, w, q = variables(_RING)
         marked, other = {"w": (w, 1), "1": (1, 1), "-1": (-1, 1), "-1/q": (-1, q)}[self.w]
         return marked, other, s, q if self.cro else 1
 
-    def modulus(self) -> Element:
-        return None if self.s_squared is None else variables("wsq")[1] ** 2 - self.s_squared
+    def square(self) -> Element:
+        """What stands for s²."""
+        s, w, _ = variables(_RING)
+        return {None: s**2, "w": w}.get(self.s_squared, self.s_squared)
 
     def finish(self, family: Family, ns: range, polynomials: Iterable[Element]) -> Iterator[Terms]:
         for n, polynomial in zip(ns, pick(polynomials, ns), strict=True):
             shift = n if self.w == "-1/q" else 0
             allowed = [family.allows_neg(neg) for neg in range(n + 1)]
-            yield {(w, s, q - shift): c for (w, s, q), c in terms_of(polynomial).items() if allowed[s]}
+            yield {(w, s, q - shift): c for (s, w, q), c in terms_of(polynomial).items() if allowed[s]}
 
 
 def by_recurrence(family: Family, view: View, ns: range) -> Iterator[Terms]:
@@ -53,16 +58,20 @@ def by_recurrence(family: Family, view: View, ns: range) -> Iterator[Terms]:
 def _operator_powers(view: View, constant_term: bool) -> Iterator[Element]:
     w, v, s, q = view.weights()
     brackets = cache(lambda k: bracket(k, q))
+    squares = cache(lambda k: view.square() ** k)
     b = [1]  # the coefficients of s^0, s^1, …
     while True:
-        if constant_term:
-            yield b[0] * s**0
-        elif view.s_squared:
-            yield (sum(b[0::4]) + view.s_squared * sum(b[2::4]) + s * (sum(b[1::4]) + view.s_squared * sum(b[3::4])))
-        else:
-            yield sum(c * s**k for k, c in enumerate(b))
+        halves = (b[:1], []) if constant_term else (b[0::2], b[1::2])
+        even, odd = (_total([c * squares(k) for k, c in enumerate(half)]) for half in halves)
+        yield even + s * odd
         derivative = [brackets(k) * (low + high) for k, (low, high) in enumerate(pairwise([*b, 0]), 1)]
         b = [w * high + v * low for low, high in pairwise([0, *derivative, 0])]
+
+
+def _total(parts: list[Element]) -> Element:
+    """By halves, since adding one part at a time would copy the growing sum for each."""
+    half = len(parts) // 2
+    return _total(parts[:half]) + _total(parts[half:]) if half else sum(parts)
 
 
 def _without_fixed_points(polynomials: Iterable[Element], w: Element) -> Iterator[Element]:
@@ -78,7 +87,7 @@ def _without_fixed_points(polynomials: Iterable[Element], w: Element) -> Iterato
 def by_fraction(family: Family, view: View, ns: range) -> Iterator[Terms]:
     """The J-fraction of Theorem 2.6; for derangements, without the level step of a fixed point."""
     w, v, s, q = view.weights()
-    one = s**0
+    one, modulus = s**0, view.s_squared and s**2 - view.square()
     if family.type == "a":
         s = 0
 
@@ -89,4 +98,5 @@ def by_fraction(family: Family, view: View, ns: range) -> Iterator[Terms]:
     def lam(h: int) -> Element:
         return v * bracket(h, q) ** 2 * (w + v * s * q ** (h - 1)) * (1 + s * q**h)
 
-    return view.finish(family, ns, JFraction(one, mu, lam, view.modulus()).coefficients(ns.stop - 1))
+    fraction = JFraction(one, mu, lam, modulus, scale=1 - q if view.cro else 1)
+    return view.finish(family, ns, fraction.coefficients(ns.stop - 1))

@@ -13,16 +13,24 @@ Weight = Callable[[int], Element]
 
 @dataclass(frozen=True)
 class JFraction:
-    """1/(1 − μ_0 x − λ_1 x²/(1 − μ_1 x − λ_2 x²/…)), in the ring of `one`, modulo `modulus` if given."""
+    """1/(1 − μ_0 x − λ_1 x²/(1 − μ_1 x − λ_2 x²/…)), in the ring of `one`, modulo `modulus` if given.
+
+    `scale` changes only the speed: the fraction is expanded in scale·x, and each coefficient divided back.
+    With 1 − q, every [h]_q in a weight shrinks from h terms to two.
+    """
 
     one: Element
     mu: Weight
     lam: Weight
     modulus: Element = None
+    scale: Element = 1
 
     def coefficients(self, last: int) -> Iterator[Element]:
         """The coefficients of x^0 to x^last."""
-        mu, lam = cache(self.mu), cache(self.lam)
+        return (c if self.scale == 1 else c / self.scale**n for n, c in enumerate(self._scaled(last)))
+
+    def _scaled(self, last: int) -> Iterator[Element]:
+        mu, lam = cache(lambda h: self.mu(h) * self.scale), cache(lambda h: self.lam(h) * self.scale**2)
         at = [self.one]  # at[h] weighs the paths so far that end at height h and can still come down
         for n in range(1, last + 1):
             yield at[0]
@@ -47,6 +55,7 @@ def q_fraction() -> JFraction:
         q**0,
         mu=lambda h: t * q**h * (bracket(h, q) + bracket(h + 1, q)),
         lam=lambda h: (1 + t**2 * q ** (2 * h - 1)) * bracket(h, q) ** 2,
+        scale=1 - q,
     )
 
 
@@ -56,6 +65,7 @@ def r_fraction() -> JFraction:
         q**0,
         mu=lambda h: t * q**h * (1 + q) * bracket(h + 1, q),
         lam=lambda h: (1 + t**2 * q ** (2 * h)) * bracket(h, q) * bracket(h + 1, q),
+        scale=1 - q,
     )
 
 

@@ -37,6 +37,9 @@ class Crossings:
     def fwex(self) -> int:
         return 2 * self.wex + self.neg
 
+    def __reduce__(self) -> tuple[Any, ...]:  # several times quicker between processes than the default for slots
+        return Crossings, (self.n, self.neg, self.wex, self.cro, self.fixed_points)
+
 
 class Descents(NamedTuple):
     n: int
@@ -76,10 +79,8 @@ def count_crossings(n: int, prefix: Prefix) -> Counter[Any]:
         return ((a < 0) * (n + 1) + (a >= i)) * shape[3]
 
     def crosses(i: int, j: int, a: Array, b: Array) -> Array:
-        first = (i < j) & (j <= a) & (a < b)
-        second = (j <= -a) & (-a < b)
-        third = (i > j) & (j > a) & (a > b)
-        return (first | second | third).view(np.int8)
+        in_order = (j <= a) & (a < b) if i < j else (j > a) & (a > b)
+        return (in_order | (j <= -a) & (-a < b)).view(np.int8)
 
     fixed = sum(((pi[i] == i + 1).astype(np.uint16) << i for i in range(n)), np.zeros(pi.shape[1], np.uint16))
     positive = ~np.arange(1 << n, dtype=np.uint16)[:, None]
