@@ -38,7 +38,7 @@ class View:
     def square(self) -> Element:
         """What stands for s²."""
         s, w, _ = variables(_RING)
-        return {None: s**2, "w": w}.get(self.s_squared, self.s_squared)
+        return w if self.s_squared == "w" else self.s_squared or s**2
 
     def finish(self, family: Family, ns: range, polynomials: Iterable[Element]) -> Iterator[Terms]:
         for n, polynomial in zip(ns, pick(polynomials, ns), strict=True):
