@@ -11,6 +11,7 @@ from fontTools.ttLib import TTFont
 import snaketables
 from snaketables.objects.families import FAMILIES
 from snaketables.site.maths import mathml
+from snaketables.site.plots import HEIGHT, heat_map
 
 
 def test_the_budgets(site):
@@ -123,3 +124,9 @@ def test_a_broken_link_stops_the_build(link, own, refused):
     (own.folder / "pages").mkdir()
     (own.folder / "pages/note.md").write_text(f"[here]({link})")
     assert f"note.html links to {link}" in refused(*own.build)
+
+
+def test_a_heat_map_labels_the_powers_that_occur_at_their_centres():
+    plot = heat_map(snaketables.table("q-polynomials").row(3).terms)
+    assert plot.y_ticks == [(0.75 * HEIGHT, 1), (0.25 * HEIGHT, 3)]
+    assert plot.largest == "2"

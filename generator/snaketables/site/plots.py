@@ -19,7 +19,7 @@ class Plot(NamedTuple):
     paths: list[str]  # SVG path data; a heat map has one for each shade
     x_ticks: list[Tick]
     y_ticks: list[Tick]
-    digits: int = 0  # of a heat map's largest coefficient
+    largest: str = ""  # the digits of a heat map's largest coefficient
 
 
 class _Axis(NamedTuple):
@@ -63,7 +63,8 @@ def heat_map(terms: Mapping[Exponents, int]) -> Plot:
     """Two variables, the last one across. The shade follows the logarithm of the coefficient's size."""
     downs, acrosses = zip(*terms, strict=True)
     x = _Axis(min(acrosses) - 0.5, max(acrosses) + 0.5, WIDTH)
-    half = (gcd(*(down - downs[0] for down in downs)) or 1) / 2  # often only every other power occurs
+    step = gcd(*(down - downs[0] for down in downs)) or 1  # often only every other power occurs
+    lines, half = range(min(downs), max(downs) + 1, step), step / 2
     y = _Axis(min(downs) - half, max(downs) + half, HEIGHT, True)
     largest = max(map(abs, terms.values()))
     top = log10(largest) or 1
@@ -74,4 +75,5 @@ def heat_map(terms: Mapping[Exponents, int]) -> Plot:
             ks = [k for _, (k, _) in run]
             left, right = x.at(ks[0] - 0.5), x.at(ks[-1] + 0.5)
             paths[shade] += f"M{left:g} {y.at(line - half):g}H{right:g}V{y.at(line + half):g}H{left:g}"
-    return Plot(paths, x.ticks(), y.ticks(), len(digits(largest)))
+    y_ticks = [(y.at(line), line) for line in lines[:: ceil(len(lines) / 7)]]
+    return Plot(paths, x.ticks(), y_ticks, digits(largest))

@@ -20,6 +20,9 @@ _LOCAL = r"(?![a-z]+:|#|/)"
 class _Maths(InlineProcessor):
     def handleMatch(self, found: re.Match[str], data: str) -> tuple[str, int, int]:  # type: ignore[override]
         html = mathml(found[2], display=found[1] == "$$")
+        if hyphenated := re.match(r"-[a-zA-Z]+", data[found.end() :]):  # or "q-derivative" may break before its hyphen
+            whole = f'<span class="nowrap">{html}{hyphenated[0]}</span>'
+            return self.md.htmlStash.store(whole), found.start(), found.end() + hyphenated.end()
         # Without the span, Markdown takes a lone formula for a block, and leaves out its paragraph.
         return self.md.htmlStash.store(f"<span>{html}</span>"), found.start(), found.end()
 
