@@ -110,7 +110,7 @@ CONTENDERS: dict[str, tuple[Callable[[int], Iterable[Any]], Callable[[Any], Term
     "census-2": (partial(census, 2), dict),
     "enumerator": (lambda n: [snaketables.table("enumerator-b").row(n).terms], dict),
     "sympy": (sympy_definition, from_sympy),
-    "sympy-ring": (sympy_ring, lambda f: {powers: int(c) for powers, c in f.items()}),
+    "sympy-ring": (sympy_ring, operators.literal_terms),
     "loop": (plain_loop, dict),
 }
 

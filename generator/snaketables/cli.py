@@ -131,8 +131,7 @@ def print_table(
         raise InputError("give --n or --max-n, not both")
     first, last = (table.first_n, max_n) if n is None else (n, n)
     if last is None:
-        cut = table.built_in and table.kind == "sequence"  # it stops before a term that is too long
-        last = max(row.n for row in settings.published(table)) if cut else settings.last_n(table)
+        last = settings.last_published(table)
     ns = range(first, table.require(last) + 1)
     # A bar would tangle with rows that are printed to the same terminal.
     with stage(f"Computing {id}", len(ns), always=False) as advance:

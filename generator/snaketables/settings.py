@@ -75,10 +75,18 @@ class Settings:
     def published(self, table: Table) -> Iterator[Row]:
         """The rows to publish, by the fastest method."""
         rows = table.rows(self.last_n(table))
-        if table.built_in and table.kind == "sequence":
+        if _stops_at_long_terms(table):
             too_long = 10 ** self.range_of("digits")
             return takewhile(lambda row: abs(row.total) < too_long, rows)
         return rows
+
+    def last_published(self, table: Table) -> int:
+        """Computes the rows only where their length decides."""
+        return max(row.n for row in self.published(table)) if _stops_at_long_terms(table) else self.last_n(table)
+
+
+def _stops_at_long_terms(table: Table) -> bool:
+    return table.built_in and table.kind == "sequence"
 
 
 def load_settings(config: Path | None = None) -> Settings:

@@ -6,6 +6,7 @@ from urllib.parse import quote
 
 from snaketables.catalogue.table import Table
 from snaketables.objects.families import FAMILIES
+from snaketables.objects.permutations import STATISTICS
 
 if TYPE_CHECKING:
     from snaketables.search.matching import Results
@@ -27,7 +28,7 @@ def verification(report: "Report") -> Iterator[str]:
         oeis = f"; {evidence.oeis_terms} terms match the OEIS" * bool(evidence.oeis_terms)
         yield f"{id}: {'verified' if evidence.verified else 'NOT VERIFIED, one witness'}{oeis}\n"
         yield from (f"  n = {span.first}..{span.last}: {'; '.join(span.methods)}\n" for span in evidence.spans)
-    for claim, outcome in (pair for section in report.claims.values() for pair in section):
+    for claim, outcome in report.outcomes:
         found = "counter-example found" if claim.refuted else f"checked on {outcome.cases} cases"
         reach = f"{found}, n = {min(outcome.sizes)}..{max(outcome.sizes)}" if outcome.cases else "NOT RUN"
         yield f"{claim.id}: {reach}{f' (cap {claim.scope.cap})' if claim.scope.cap else ''}\n"
@@ -38,11 +39,10 @@ def verification(report: "Report") -> Iterator[str]:
 
 def tally(report: "Report") -> str:
     verified = sum(evidence.verified for _, evidence in report.tables.values())
-    outcomes = [outcome for section in report.claims.values() for _, outcome in section]
     compared = sum(bool(evidence.oeis_terms) for _, evidence in report.tables.values())
     return (
         f"{verified} of {len(report.tables)} tables verified, {compared} compared with the OEIS; "
-        f"{sum(bool(outcome.cases) for outcome in outcomes)} of {len(outcomes)} claims checked."
+        f"{sum(bool(outcome.cases) for _, outcome in report.outcomes)} of {len(report.outcomes)} claims checked."
     )
 
 
@@ -53,7 +53,7 @@ def word(facts: dict[str, Any]) -> Iterator[str]:
     lines = {
         "Word": facts["word"],
         "Families": ", ".join(FAMILIES[id].symbol for id in facts["families"]),
-        "Statistics": ", ".join(f"{name} {facts[name]}" for name in ("neg", "exc", "wex", "fwex", "des_b", "cro")),
+        "Statistics": ", ".join(f"{name} {facts[name]}" for name in STATISTICS),
         "Crossings": ", ".join(map(str, facts["crossings"])) or "none",
         "Γ": path(facts["gamma"]),
         "Φ of Γ": path(facts["phi"]),

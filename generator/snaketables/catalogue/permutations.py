@@ -18,7 +18,7 @@ from snaketables.terms import Exponents, from_list
 
 SUBJECT = "Permutations and derangements"
 
-_EGF = r"\sum_{n,k} T(n,k) t^k \frac{x^n}{n!}"
+TRIANGLE_EGF = r"\sum_{n,k} T(n,k) t^k \frac{x^n}{n!}"
 
 
 def triangle_recurrence(top: list[list[int]], rule: Callable[[recurrences.Entry, int, int], int]) -> Method:
@@ -50,7 +50,7 @@ def tables() -> Iterator[Table]:
         k_range=lambda n: (0, n - 1),
         methods=[
             triangle_recurrence([[1]], lambda T, n, k: (k + 1) * T(n - 1, k) + (n - k) * T(n - 1, k - 1)),
-            Series(lambda f: (f.t - 1) / (f.t - f.exp(f.x * (f.t - 1)))).method("1 + " + _EGF),
+            Series(lambda f: (f.t - 1) / (f.t - f.exp(f.x * (f.t - 1)))).method("1 + " + TRIANGLE_EGF),
         ],
         entry=Entry(
             SUBJECT,
@@ -77,7 +77,7 @@ tangent number up to sign, which is the fact that the paper generalises.""",
                 [[1], [0]],
                 lambda T, n, k: k * T(n - 1, k) + (n - k) * T(n - 1, k - 1) + (n - 1) * T(n - 2, k - 1),
             ),
-            Series(lambda f: (1 - f.t) / (f.exp(f.t * f.x) - f.t * f.exp(f.x))).method(_EGF),
+            Series(lambda f: (1 - f.t) / (f.exp(f.t * f.x) - f.t * f.exp(f.x))).method(TRIANGLE_EGF),
         ],
         entry=Entry(
             SUBJECT,

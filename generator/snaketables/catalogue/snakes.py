@@ -6,7 +6,7 @@ from typing import Any
 from snaketables.catalogue import programs
 from snaketables.catalogue.entry import PATTERNS, SEQUENCES, TRIANGLES, Entry, Oeis, fill
 from snaketables.catalogue.euler_springer import ARNOLD, HOFFMAN
-from snaketables.catalogue.permutations import triangle_recurrence
+from snaketables.catalogue.permutations import TRIANGLE_EGF, triangle_recurrence
 from snaketables.catalogue.table import Table
 from snaketables.methods import counting
 from snaketables.methods.counting import Counting
@@ -19,7 +19,6 @@ from snaketables.terms import Exponents
 
 SUBJECT = "Snakes"
 
-_EGF = r"\sum_{n,k} T(n,k) t^k \frac{x^n}{n!}"
 _DOUBLED = "Seidel's boustrophedon, times a power of 2"
 
 
@@ -95,7 +94,7 @@ def _by_sign_changes() -> Iterator[Table]:
             k_range=lambda n: (0, n + 1 - lift),
             methods=[
                 triangle_recurrence(top, lambda T, n, k: (k + 1) * T(n - 1, k + 1) + (k - 1 + lift) * T(n - 1, k - 1)),
-                series.method("t + " * (family == SNAKES) + _EGF),
+                series.method("t + " * (family == SNAKES) + TRIANGLE_EGF),
             ],
             entry=Entry(
                 SUBJECT,

@@ -1,11 +1,14 @@
 """Rows for documents: LaTeX and Markdown, and a BibTeX entry."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from snaketables.catalogue.entry import fill
 from snaketables.catalogue.table import Row, Table
 from snaketables.notation import TEX, digits, expression
+from snaketables.terms import Exponents
+
+Cells = list[tuple[Exponents, int | None]]  # None is a blank
 
 
 def symbol(table: Table, n: int | str) -> str:
@@ -14,14 +17,14 @@ def symbol(table: Table, n: int | str) -> str:
     return fill(table.entry.symbol or plain, n=n)
 
 
-def triangle_cells(rows: list[Row]) -> tuple[range, list[list[int | None]]]:
-    """The k that any row spans, and each row's values under them, with None outside its own span."""
+def triangle_lines(rows: Sequence[Row]) -> tuple[range, list[tuple[Row, Cells]]]:
+    """The k that any row spans, and each row with its entries under them, after blanks up to its first k."""
     ks = range(min(row.ks.start for row in rows), max(row.ks.stop for row in rows))
-    return ks, [[*[None] * (row.ks.start - ks.start), *row.values] for row in rows]
+    return ks, [(row, [*[((), None)] * (row.ks.start - ks.start), *row.entries]) for row in rows]
 
 
-def _texts(cells: list[int | None]) -> list[str]:
-    return ["" if value is None else digits(value) for value in cells]
+def _texts(cells: Cells) -> list[str]:
+    return ["" if value is None else digits(value) for _, value in cells]
 
 
 def latex_text(table: Table, rows: Iterable[Row]) -> Iterator[str]:
@@ -32,12 +35,11 @@ def latex_text(table: Table, rows: Iterable[Row]) -> Iterator[str]:
             yield " \\\\\n" * bool(count) + f"{symbol(table, row.n)} &= {expression(row.polynomial, TEX)}"
         yield "\n\\end{align*}\n"
         return
-    rows = list(rows)
-    ks, cells = triangle_cells(rows)
+    ks, lines = triangle_lines(list(rows))
     yield f"\\[\\begin{{array}}{{r|*{{{len(ks)}}}{{r}}}}\n"
     yield " & ".join(["n \\backslash k", *map(str, ks)]) + " \\\\ \\hline\n"
-    for row, values in zip(rows, cells, strict=True):
-        yield " & ".join([str(row.n), *_texts(values)]) + " \\\\\n"
+    for row, cells in lines:
+        yield " & ".join([str(row.n), *_texts(cells)]) + " \\\\\n"
     yield "\\end{array}\\]\n"
 
 
@@ -46,11 +48,10 @@ def markdown_text(table: Table, rows: Iterable[Row]) -> Iterator[str]:
         return f"| {' | '.join(map(str, cells))} |\n"
 
     if table.kind == "triangle":
-        rows = list(rows)
-        ks, cells = triangle_cells(rows)
+        ks, lines = triangle_lines(list(rows))
         yield line("n \\\\ k", *ks, "Sum") + line(*["--:"] * (len(ks) + 2))
-        for row, values in zip(rows, cells, strict=True):
-            yield line(f"**{row.n}**", *_texts(values), *[""] * (len(ks) - len(values)), digits(row.total))
+        for row, cells in lines:
+            yield line(f"**{row.n}**", *_texts(cells), *[""] * (len(ks) - len(cells)), digits(row.total))
     elif table.kind == "sequence":
         yield line("n", "Value") + line("--:", "--:")
         yield from (line(row.n, digits(row.total)) for row in rows)

@@ -54,6 +54,14 @@ def integer(cell: str) -> int:
     return int(text) if len(text) < 600 else int(fmpz(text))
 
 
+def integer_at(cell: str, place: str) -> int:
+    """As `integer`, with an error that starts by saying where the cell stands."""
+    try:
+        return integer(cell)
+    except InputError as error:
+        raise InputError(f"{place}: {error}") from None
+
+
 def _scientific(text: str) -> int:
     """Exact only if every digit is written out, and a spreadsheet could have held them all."""
     if parts := re.fullmatch(r"(-?[0-9])[.,]?((?<=[.,])[0-9]+)?[eE]\+?0*([0-9]{1,2})", text):

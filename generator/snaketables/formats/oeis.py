@@ -8,7 +8,7 @@ from pathlib import Path
 
 from snaketables.errors import InputError
 from snaketables.files import read_text
-from snaketables.formats.numerals import integer, tidy
+from snaketables.formats.numerals import integer_at, tidy
 
 _FIELD = re.compile(r"\s*%([A-Za-z])\s+(?:A[0-9]{6}\b)?\s*(.*)")
 
@@ -65,10 +65,4 @@ def _bulk_lines(path: Path) -> Iterator[tuple[int, str]]:
 
 
 def _values(path: Path, cells: list[tuple[int, str]]) -> list[int]:
-    values = []
-    for number, cell in cells:
-        try:
-            values.append(integer(cell))
-        except InputError as error:
-            raise InputError(f"{path}, line {number}: {error}") from None
-    return values
+    return [integer_at(cell, f"{path}, line {number}") for number, cell in cells]

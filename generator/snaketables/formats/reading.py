@@ -13,7 +13,7 @@ from snaketables.errors import InputError, excerpt
 from snaketables.files import read_text
 from snaketables.formats import oeis
 from snaketables.formats.data import FORMAT
-from snaketables.formats.numerals import MAX_DIGITS, integer, looks_numeric, tidy
+from snaketables.formats.numerals import MAX_DIGITS, integer_at, looks_numeric, tidy
 
 MAX_INDEX = 10_000_000
 
@@ -73,19 +73,12 @@ def _without_comment(line: str) -> str:
     return line if re.search(r"\w", line) else ""
 
 
-def _integer(cell: str, place: str) -> int:
-    try:
-        return integer(cell)
-    except InputError as error:
-        raise InputError(f"{place}: {error}") from None
-
-
 def _keyed(records: list[tuple[str, list[str]]], names: Sequence[str]) -> dict[Key, Value]:
     values: dict[Key, Value] = {}
     for place, cells in records:
         if len(cells) != len(names):
             raise InputError(f"{place}: expected {len(names)} cells ({', '.join(names)}), found {len(cells)}")
-        *indices, number = (_integer(cell, place) for cell in cells)
+        *indices, number = (integer_at(cell, place) for cell in cells)
         key = tuple(indices)
         if any(abs(index) > MAX_INDEX for index in key):
             raise InputError(f"{place}: an index is past the limit of {MAX_INDEX}")
@@ -97,7 +90,7 @@ def _keyed(records: list[tuple[str, list[str]]], names: Sequence[str]) -> dict[K
 
 def _listed(cells: list[Line], start: int = 0) -> dict[Key, Value]:
     placed = ((f"line {number}", cell) for number, cell in cells)
-    return {(index,): Value(_integer(cell, place), place) for index, (place, cell) in enumerate(placed, start)}
+    return {(index,): Value(integer_at(cell, place), place) for index, (place, cell) in enumerate(placed, start)}
 
 
 def _name(key: Key, names: Sequence[str]) -> str:
@@ -141,7 +134,7 @@ def _from_entry(lines: list[str], columns: Sequence[str]) -> Data:
     terms, offset = oeis.entry_terms(lines)
     if offset is None or len(columns) > 2:
         return Data(_listed(terms), flat=True, indexed=False, exact=True)
-    start = _integer(offset, "the offset")
+    start = integer_at(offset, "the offset")
     if abs(start) > MAX_INDEX:
         raise InputError(f"the offset is past the limit of {MAX_INDEX}")
     return Data(_listed(terms, start), exact=True)

@@ -65,7 +65,7 @@ class Counting:
     def _holds(self, record: Any) -> bool:
         if self.family.snake_kind:
             return bool(record.kind == self.family.snake_kind)
-        return self.family.allows_neg(record.neg) and not (self.family.deranged and record.fixed_points)
+        return record in self.family
 
     def objects(self, members: Iterable[SignedPermutation]) -> dict[Exponents, list[tuple[SignedPermutation, int]]]:
         """For each term, the members that it counts, each with its sign."""

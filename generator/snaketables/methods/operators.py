@@ -75,3 +75,8 @@ def literal_operators() -> tuple[Any, Any, Any]:
 
     polynomials, t, q = ring("t,q", ZZ)
     return (lambda f: (f.compose(t, q * t) - f).exquo((q - 1) * t)), (lambda f: t * f), polynomials
+
+
+def literal_terms(polynomial: Any) -> Terms:
+    """The terms of an element of that ring."""
+    return {powers: int(value) for powers, value in polynomial.items()}

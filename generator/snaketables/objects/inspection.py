@@ -1,14 +1,23 @@
 """Everything that is known about one word, as `inspect --json` prints it and the explorer mirrors it."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from snaketables.objects.families import FAMILIES
 from snaketables.objects.gamma import gamma
 from snaketables.objects.involutions import partner_1_3, partner_1_4, psi1, psi2
-from snaketables.objects.permutations import SignedPermutation
+from snaketables.objects.permutations import STATISTICS, SignedPermutation
 from snaketables.objects.phi import phi
 from snaketables.objects.snake_paths import snake_path
 from snaketables.objects.snakes import KINDS, Snake, fault
+
+
+def statistics(word: SignedPermutation) -> dict[str, int]:
+    """Under their names in JSON and CSV. A snake has those of its family."""
+    names: Sequence[str] = STATISTICS
+    if isinstance(word, Snake):
+        names = ("cs",) if word.kind == "all" else ("cs", "p231", "pat")
+    return {name: getattr(word, name) for name in names}
 
 
 def inspect_word(sigma: SignedPermutation) -> dict[str, Any]:
@@ -19,7 +28,7 @@ def inspect_word(sigma: SignedPermutation) -> dict[str, Any]:
     return {
         "word": sigma,
         "families": [family.id for family in FAMILIES.values() if sigma in family],
-        **{name: getattr(sigma, name) for name in ("neg", "exc", "wex", "fwex", "des_b", "cro", "crossings")},
+        **{name: getattr(sigma, name) for name in (*STATISTICS, "crossings")},
         "gamma": path,
         "phi": phi(path),
         "psi1": psi1(phi(path)),
@@ -30,6 +39,4 @@ def inspect_word(sigma: SignedPermutation) -> dict[str, Any]:
 
 
 def _snake_facts(snake: Snake) -> dict[str, Any]:
-    if snake.kind == "all":
-        return {"cs": snake.cs}
-    return {"cs": snake.cs, "p231": snake.p231, "pat": snake.pat, "path": snake_path(snake)}
+    return statistics(snake) if snake.kind == "all" else {**statistics(snake), "path": snake_path(snake)}

@@ -8,6 +8,8 @@ from typing import Self
 
 from snaketables.errors import InputError
 
+STATISTICS = ("neg", "exc", "wex", "fwex", "des_b", "cro")  # those shown beside a word, in order
+
 
 class SignedPermutation(tuple[int, ...]):
     """An element of B_n: the tuple (σ_1, …, σ_n). The definitions number positions from 1.

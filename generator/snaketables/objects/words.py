@@ -1,4 +1,4 @@
-"""Reading a signed permutation as people type it. static/js/words.js does the same in the browser."""
+"""Reading a signed permutation as people type it. static/js/explorer/words.js does the same in the browser."""
 
 import re
 

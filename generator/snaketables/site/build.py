@@ -39,7 +39,7 @@ def build(tables: Sequence[Table], settings: Settings, out: Path, oeis: OeisTerm
         names = list(pages)
         cuts = [*range(_ALONE), *range(_ALONE, len(names), _BATCH), len(names)]
         batches = [names[start:end] for start, end in pairwise(cuts)]
-        tasks: list[Callable[[], Any]] = [partial(write_package, report, site)]
+        tasks: list[Callable[[], Any]] = [partial(write_package, report, site, downloads)]
         tasks += [partial(_write, site, pages, batch) for batch in batches]
         _, *written = run_all("Writing pages", tasks, jobs)
         if last:

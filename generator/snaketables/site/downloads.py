@@ -3,6 +3,7 @@
 import hashlib
 import json
 import zipfile
+from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -26,9 +27,9 @@ def data_files(report: Report) -> Files:
     return files
 
 
-def write_package(report: Report, site: Path) -> None:
-    """datapackage.json and all.zip, from the files as they were written."""
-    paths = [site / address for address in sorted(data_files(report))]
+def write_package(report: Report, site: Path, addresses: Iterable[str]) -> None:
+    """datapackage.json and all.zip, from these files as they were written."""
+    paths = [site / address for address in sorted(addresses)]
     package: dict[str, Any] = {"name": "snaketables", "title": report.settings.title}
     if all(checked.table.built_in for checked in report.tables.values()):
         package["licenses"] = _LICENSES

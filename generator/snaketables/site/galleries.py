@@ -10,6 +10,7 @@ from snaketables.diagrams.picture import Picture
 from snaketables.diagrams.svg import svg_text
 from snaketables.diagrams.tikz import tikz_text
 from snaketables.objects.families import B_STAR, SIGNED_FAMILIES, SNAKE_FAMILIES, B, Family
+from snaketables.objects.inspection import statistics
 from snaketables.objects.involutions import partner_1_3, partner_1_4
 from snaketables.objects.permutations import SignedPermutation
 from snaketables.objects.snakes import Snake
@@ -34,14 +35,6 @@ def members(family: Family, n: int) -> list[SignedPermutation]:
 def slug(word: SignedPermutation) -> str:
     """3m4m251 for (3, −4, −2, 5, 1). Entries in a gallery have one digit."""
     return "".join(map(str, word)).replace("-", "m")
-
-
-def statistics(word: SignedPermutation) -> dict[str, int]:
-    """Under the names of the CSV columns."""
-    names: Sequence[str] = ("neg", "exc", "wex", "fwex", "des_b", "cro")
-    if isinstance(word, Snake):
-        names = ("cs",) if word.kind == "all" else ("cs", "p231", "pat")
-    return {name: getattr(word, name) for name in names}
 
 
 def objects_csv(words: Sequence[SignedPermutation], **more: Iterable[int]) -> str:

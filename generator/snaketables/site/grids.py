@@ -5,12 +5,12 @@ from itertools import groupby
 from typing import NamedTuple
 
 from snaketables.catalogue.table import Row
+from snaketables.formats.documents import Cells
 from snaketables.search.index import MAX_ROW_TERMS
 from snaketables.terms import Exponents, Terms, collect
 
 PAGE_BYTES = 380_000  # of numbers and their cells, on one page
-
-Cells = list[tuple[Exponents, int | None]]
+_ROW_BYTES = 70  # of a row's own markup
 
 
 class Grid(NamedTuple):
@@ -26,18 +26,14 @@ def weight(values: Iterable[int]) -> int:
     return int(sum(0.302 * bits + (20 if bits > 99 else 5) for bits in map(int.bit_length, values)))
 
 
-def fitting(rows: Sequence[Row], budget: int = PAGE_BYTES, per_row: int = 70) -> list[Row]:
-    """The first rows that fit in the budget."""
+def fitting(rows: Sequence[Row]) -> list[Row]:
+    """The first rows that fit on a page."""
+    budget = PAGE_BYTES
     for count, row in enumerate(rows):
-        budget -= per_row + weight(row.values)
+        budget -= _ROW_BYTES + weight(row.values)
         if budget < 0:
             return list(rows[:count])
     return list(rows)
-
-
-def triangle_lines(rows: Sequence[Row]) -> tuple[range, list[tuple[Row, Cells]]]:
-    ks = range(min(row.ks.start for row in rows), max(row.ks.stop for row in rows))
-    return ks, [(row, [*[((), None)] * (row.ks.start - ks.start), *row.entries]) for row in rows]
 
 
 def two_variables(terms: Terms) -> Terms:

@@ -32,9 +32,9 @@ class _Axis(NamedTuple):
         share = (value - self.low) / (self.high - self.low or 1)
         return round(self.length * (1 - share if self.upwards else share), 1)
 
-    def ticks(self, most: int = 6) -> list[Tick]:
+    def ticks(self) -> list[Tick]:
         steps = (m * 10**e for e in range(9) for m in (1, 2, 5))
-        step = next(step for step in steps if (self.high - self.low) / step < most)
+        step = next(step for step in steps if (self.high - self.low) / step < 6)
         return [(self.at(v), v) for v in range(ceil(self.low / step) * step, int(self.high // 1) + 1, step)]
 
 

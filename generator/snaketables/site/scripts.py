@@ -23,7 +23,7 @@ def _script(name: str, value: Any) -> str:
 
 
 def _names(report: Report) -> str:
-    claims = (claim for section in report.claims.values() for claim, _ in section)
+    claims = (claim for claim, _ in report.outcomes)
     names = index.names((checked.table for checked in report.tables.values()), claims)
     return _script("search/names.js", [name._asdict() for name in names])
 

@@ -9,7 +9,7 @@ from markupsafe import Markup, escape
 from snaketables.catalogue.entry import FINDSTAT, PAPER
 from snaketables.catalogue.table import Row
 from snaketables.formats.algebra import DIALECTS
-from snaketables.formats.documents import bibtex, markdown_text
+from snaketables.formats.documents import bibtex, markdown_text, triangle_lines
 from snaketables.site import grids, plots
 from snaketables.site.object_lists import Lists, links, object_files, object_lists
 from snaketables.site.renderer import Files, Renderer
@@ -94,7 +94,7 @@ def _table_page(renderer: Renderer, checked: Checked, lists: Lists) -> str:
         head = next((i for i, row in enumerate(shown) if i > 9 or (i and _width(row) > 88)), len(shown))
         parts = [part for part in (shown[:head], shown[head:]) if part]
         view = {
-            "triangles": list(map(grids.triangle_lines, parts)),
+            "triangles": list(map(triangle_lines, parts)),
             "plot": last and plots.distribution(last),
         }
     else:

@@ -45,6 +45,11 @@ class Report:
     claims: dict[str, list[tuple[Claim, Outcome]]]  # by section
     enumerated: list[Enumerated]
 
+    @property
+    def outcomes(self) -> list[tuple[Claim, Outcome]]:
+        """Those of all sections, in order."""
+        return [pair for section in self.claims.values() for pair in section]
+
     def as_json(self) -> dict[str, Any]:
         """data/verification.json. It holds no time or machine, so that builds are reproducible."""
         return {
@@ -63,8 +68,7 @@ class Report:
                     "cases": outcome.cases,
                     "objects": outcome.objects,
                 }
-                for section in self.claims.values()
-                for claim, outcome in section
+                for claim, outcome in self.outcomes
             ],
         }
 

@@ -1,5 +1,6 @@
 """What a claim is: a statement, and the cases in which its two sides can be compared."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from itertools import count, takewhile
@@ -45,6 +46,12 @@ def on_objects(unit: str, first: int = 0, cap: int = 6) -> Scope:
     return Scope(lambda reach: range(first, min(reach.map_depth, cap) + 1), unit, cap)
 
 
+def sizes_with_row(id: str, unit: str = "path", first: int = 0, cap: int = 6) -> Scope:
+    """Up to the map depth, as long as the table has the row to compare with."""
+    scope = on_objects(unit, first, cap)
+    return scope._replace(sizes=lambda reach: [n for n in scope.sizes(reach) if n in reach.rows[id]])
+
+
 def fixed(unit: str, sizes: Iterable[int]) -> Scope:
     return Scope(lambda reach: sizes, unit)
 
@@ -62,6 +69,11 @@ class Claim:
     sides: tuple[str, str] = ("Left side", "Right side")
     shown_n: int = 3
     refuted: bool = False  # an erratum: the check is that some case fails
+
+
+def id_of(source: str) -> str:
+    """theorem-1-3-ii for Theorem 1.3 (ii)."""
+    return "-".join(re.findall(r"\w+", source.lower()))
 
 
 def equal(variables: str, left: Terms, right: Terms, summed: int = 0) -> list[Case]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cache, partial
 
 from snaketables.catalogue import signed_counts
-from snaketables.catalogue.claims.claim import Case, Claim, Rows, equal, equal_sum, fixed, on_objects, on_rows
+from snaketables.catalogue.claims.claim import Case, Claim, Rows, equal, equal_sum, fixed, id_of, on_objects, on_rows
 from snaketables.catalogue.tq_polynomials import Q_FRACTION, R_FRACTION
 from snaketables.methods import fractions, operators
 from snaketables.methods.method import pick
@@ -123,19 +123,19 @@ def _literal_row(letter: str, n: int) -> Terms:
     f = ring(1)
     for _ in range(n):
         f = d(f) + (u(d(u(f))) if letter == "q" else d(u(u(f))))
-    return {powers: int(value) for powers, value in f.items()}
+    return operators.literal_terms(f)
 
 
 def _commutator(rows: Rows, n: int) -> list[Case]:
     d, u, ring = operators.literal_operators()
     t, q = ring.gens
     result = d(u(t**n)) - q * u(d(t**n))
-    return equal("tq", {powers: int(value) for powers, value in result.items()}, {(n, 0): 1})
+    return equal("tq", operators.literal_terms(result), {(n, 0): 1})
 
 
 def _derivative(rows: Rows, n: int) -> list[Case]:
     d, _, ring = operators.literal_operators()
-    result = {powers: int(value) for powers, value in d(ring.gens[0] ** n).items()}
+    result = operators.literal_terms(d(ring.gens[0] ** n))
     return equal("tq", result, {(n - 1, k): 1 for k in range(n)})
 
 
@@ -251,7 +251,7 @@ def _signed(refined: bool, family: Family) -> Claim:
 
     needs = ("q-polynomials",) if refined else ("euler", "springer")
     return Claim(
-        source.lower().replace(".", "-").replace(" (", "-").replace(" ", "-").rstrip(")"),
+        id_of(source),
         source,
         f"The signed count of {family.name}" + ", in t and q" * refined,
         signed_counts.identity(family, refined),

@@ -9,12 +9,13 @@ from snaketables.catalogue.claims.claim import (
     Case,
     Claim,
     Rows,
-    Scope,
     equal,
     equal_sum,
     fixed,
+    id_of,
     on_objects,
     on_rows,
+    sizes_with_row,
 )
 from snaketables.catalogue.signed_counts import refined_term
 from snaketables.catalogue.signed_permutations import B_FRACTION
@@ -38,12 +39,6 @@ _PRINTED_B: list[Terms] = [
     {(2, 0, 0): 1, (1, 1, 0): 1},
     {(4, 0, 0): 1, (3, 1, 0): 2, (3, 1, 1): 1, (2, 2, 1): 1, (2, 2, 0): 1, (2, 0, 0): 1, (1, 1, 0): 1},
 ]
-
-
-def sizes_with_row(id: str, unit: str = "path", first: int = 0, cap: int = 6) -> Scope:
-    """Up to the map depth, as long as the table has the row to compare with."""
-    scope = on_objects(unit, first, cap)
-    return scope._replace(sizes=lambda reach: [n for n in scope.sizes(reach) if n in reach.rows[id]])
 
 
 def _sum_of_paths(id: str, source: str, family: PathFamily, left: str, table: str, right: str) -> Claim:
@@ -169,16 +164,16 @@ def _partners(family: Family, partner: Partner) -> Callable[[Rows, int], Iterato
 def _evaluation(rows: Rows, n: int) -> list[Case]:
     """Σ over M*_n against Σ over G_n, with y² = −1/q; an odd power of y leaves one y."""
 
-    def at_root(family: PathFamily) -> Terms:
-        terms = total_weight(family.paths(n)).items()
-        return collect(((y % 2, t, q - y // 2), (-1) ** (y // 2) * c) for (y, t, q), c in terms)
+    def at_root(terms: Terms) -> Terms:
+        return collect(((y % 2, t, q - y // 2), (-1) ** (y // 2) * c) for (y, t, q), c in terms.items())
 
-    return equal("ytq", at_root(M_STAR), at_root(G), sum(1 for _ in M_STAR.paths(n)))
+    every, fixed_only = (total_weight(family.paths(n)) for family in (M_STAR, G))
+    return equal("ytq", at_root(every), at_root(fixed_only), sum(every.values()))
 
 
 def _involution_claim(number: int, source: str, sets: tuple[str, str], factor: str, cases: Any) -> Claim:
     return Claim(
-        source.lower().replace(" ", "-").replace(".", "-"),
+        id_of(source),
         source,
         f"Ψ{number} is an involution",
         rf"""$\Psi_{number}$ (Algorithm {"AB"[number - 1]}) maps ${sets[0]}$ to itself and is its own inverse. It

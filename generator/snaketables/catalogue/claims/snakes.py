@@ -4,8 +4,7 @@ from collections.abc import Callable, Iterator
 from itertools import chain
 from typing import Any
 
-from snaketables.catalogue.claims.claim import Case, Claim, Rows, equal_sum, fixed, on_objects
-from snaketables.catalogue.claims.paths import sizes_with_row
+from snaketables.catalogue.claims.claim import Case, Claim, Rows, equal_sum, fixed, on_objects, sizes_with_row
 from snaketables.catalogue.tq_polynomials import Q_SNAKES, R_SNAKES
 from snaketables.objects.path_families import T_STAR, T
 from snaketables.objects.paths import Step, heights, weight
